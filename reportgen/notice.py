@@ -1,0 +1,92 @@
+"""Warnings and faults as data, so that calculations need no human language."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+
+__all__ = ["Notice", "Place", "Refusal"]
+
+KeyPath = tuple[str | int, ...]
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file, and the line or row in it."""
+
+    file: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return self.file if self.line is None else f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Something to tell the user: `code` names a sentence in the locale files, and `values` fill its blanks.
+
+    `where` is the key in the project file that it is about. A path that does not start with a top-level key is
+    relative to the model or calculation that raised it.
+    """
+
+    code: str
+    values: Mapping[str, object] = field(default_factory=dict)
+    where: KeyPath = ()
+    place: Place | None = None
+
+    def under(self, *parents: str | int) -> "Notice":
+        return replace(self, where=(*parents, *self.where))
+
+    def __str__(self) -> str:
+        # Imported here so that a method can raise notices without depending on any language.
+        from reportgen.language import describe
+
+        return describe(self)
+
+
+class Refusal(ValueError):
+    """Input that cannot be used, with every fault that was found. Any other exception is a fault of the program."""
+
+    def __init__(self, *faults: Notice) -> None:
+        super().__init__(*faults)
+        self.faults = distinct(faults)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.faults))
+
+
+class Faults:
+    """Gathers faults, so that the user hears of all of them at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Notice] = []
+
+    def add(self, code: str, where: KeyPath = (), /, **values: object) -> None:
+        self.found.append(Notice(code, values, where))
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        try:
+            yield
+        except Refusal as refusal:
+            self.found.extend(refusal.faults)
+
+    def refuse_if_any(self) -> None:
+        if self.found:
+            raise Refusal(*self.found)
+
+
+def refusal(code: str, where: KeyPath = (), /, **values: object) -> Refusal:
+    return Refusal(Notice(code, values, where))
+
+
+def unknown_name(name: str, known: Iterable[str], where: KeyPath, code: str = "fault.unknown_name") -> Notice:
+    """A fault that offers the nearest known name, or else all of them."""
+    by_folded = {option.casefold(): option for option in known}
+    if nearest := get_close_matches(name.casefold(), by_folded, n=1):
+        return Notice(f"{code}_near", {"name": name, "nearest": by_folded[nearest[0]]}, where)
+    return Notice(code, {"name": name, "known": ", ".join(by_folded.values()) or "–"}, where)
+
+
+def distinct(notices: Iterable[Notice]) -> tuple[Notice, ...]:
+    return tuple({repr(notice): notice for notice in notices}.values())
