@@ -1,0 +1,40 @@
+"""Quantities and equations: one definition gives the value, both printed forms and the legend."""
+
+from reportgen.formula.equation import Equation, Source, Step, Worksheet
+from reportgen.formula.expression import (
+    PI,
+    Expression,
+    asin,
+    atan,
+    ceil,
+    exp,
+    floor,
+    ln,
+    log10,
+    maximum,
+    minimum,
+    sqrt,
+)
+from reportgen.formula.piecewise import piecewise
+from reportgen.formula.quantity import Quantity
+
+__all__ = [
+    "PI",
+    "Equation",
+    "Expression",
+    "Quantity",
+    "Source",
+    "Step",
+    "Worksheet",
+    "asin",
+    "atan",
+    "ceil",
+    "exp",
+    "floor",
+    "ln",
+    "log10",
+    "maximum",
+    "minimum",
+    "piecewise",
+    "sqrt",
+]

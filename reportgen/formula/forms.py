@@ -1,0 +1,79 @@
+"""The two printed forms of an equation: in symbols, and with numbers put in."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from reportgen.formula.equation import Equation, Step
+from reportgen.formula.expression import Expression, Number, Operation
+from reportgen.formula.piecewise import Piecewise
+from reportgen.formula.printing import Notation, Printer
+from reportgen.formula.quantity import MOST_EXTRA_DIGITS, Quantity
+from reportgen.notice import Refusal
+
+PLAIN = Notation()
+
+
+@dataclass(frozen=True)
+class Branch:
+    formula: str
+    applies: str | None
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """`stages` are equal to each other and to `result`. `applies` shows why a piecewise formula took its branch."""
+
+    stages: tuple[str, ...]
+    result: str
+    applies: str | None
+
+
+def symbolic(equation: Equation, notation: Notation = PLAIN) -> tuple[Branch, ...]:
+    show = Printer(notation)
+    formula = equation.expression
+    if isinstance(formula, Piecewise):
+        return tuple(Branch(show(branch), show.range_of(formula, i)) for i, branch in enumerate(formula.branches))
+    return (Branch(show(formula), None),)
+
+
+def substituted(step: Step, notation: Notation = PLAIN, limits: Iterable[float] = ()) -> Substitution:
+    quantity, formula, applies = step.equation.result, step.equation.expression, None
+    result = quantity.format(step.result, limits=limits)
+    digits = _enough_digits(step, result)
+    show = Printer(notation, digits)
+    if isinstance(formula, Piecewise):
+        taken = formula.taken(step.values)
+        subject = Printer(notation)(formula.subject) + notation.relation("=") + show(formula.subject)
+        applies = show.range_of(formula, taken, subject)
+        formula = formula.branches[taken]
+    stages = [] if isinstance(formula, Number | Quantity) else [show(formula)]
+    if capped := _binding_cap(formula, step):
+        stages.append(show(capped))
+    return Substitution(tuple(stages), notation.number(result), applies)
+
+
+def _enough_digits(step: Step, result: str) -> Mapping[Quantity, str]:
+    """The fewest digits from which a calculator takes the same branch and gives the printed result."""
+    quantity, formula = step.equation.result, step.equation.expression
+    place = quantity.last_place(step.result) if "e" in result or "." not in result else 0.1 ** len(result.split(".")[1])
+    for extra in range(MOST_EXTRA_DIGITS + 1):
+        digits = {q: q.format(value, extra=extra) for q, value in step.values.items()}
+        keyed = {q: float(text) for q, text in digits.items()}
+        try:
+            close = abs(step.equation.value(keyed) - float(result)) <= 0.75 * place
+        except Refusal:
+            continue
+        if close and (not isinstance(formula, Piecewise) or formula.taken(keyed) == formula.taken(step.values)):
+            break
+    return digits
+
+
+def _binding_cap(formula: Expression, step: Step) -> Expression | None:
+    """`min(0.71, 0.60)`, where the formula as a whole is capped and the cap decides."""
+    if not isinstance(formula, Operation) or formula.name not in ("min", "max"):
+        return None
+    free, cap = formula.operands
+    value = float(free.evaluate(step.values))
+    if value == step.result or isinstance(free, Quantity):
+        return None
+    return Operation(formula.name, (Number(value, step.equation.result.format(value, limits=[step.result])), cap))

@@ -1,0 +1,8 @@
+"""Borings, layers, soil properties, stresses and design earthquakes."""
+
+from reportgen.ground.boring import Boring, Layer, SptTest
+from reportgen.ground.earthquake import Earthquake
+from reportgen.ground.profile import Constants, Profile
+from reportgen.ground.soil import Soil, SoilProperties
+
+__all__ = ["Boring", "Constants", "Earthquake", "Layer", "Profile", "Soil", "SoilProperties", "SptTest"]

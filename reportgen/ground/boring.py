@@ -1,0 +1,66 @@
+"""A boring as it is given: layers, penetration tests and the water table."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Annotated
+
+from pydantic import Field
+
+from reportgen.ground import quantities as q
+from reportgen.ground.soil import Soil, SoilProperties
+from reportgen.inputs import Given, Model, Text
+from reportgen.notice import Notice
+
+DEEPEST = 3000
+
+
+class Layer(SoilProperties):
+    """A layer, from the bottom of the one above it. It also takes every soil property."""
+
+    bottom: Annotated[float, Given(q.BOTTOM, 0.001, DEEPEST)]
+    """Depth of the layer's base."""
+    soil: Soil | None = None
+    """Soil class; required once a calculation needs the layer."""
+    name: Text | None = None
+    """The soil's name as logged."""
+    symbol: str | None = None
+    """Layer or soil symbol."""
+    exclude: Text | None = None
+    """Leaves the layer out of the liquefaction assessment; the reason given here is printed."""
+
+
+class SptTest(SoilProperties):
+    """A standard penetration test. It also takes every soil property."""
+
+    depth: Annotated[float, Given(q.DEPTH, 0.001, DEEPEST)]
+    """Depth of the middle of the test."""
+    n: Annotated[float, Given(q.N_VALUE, 0, 300)]
+    """N value."""
+    blows: Annotated[int | None, Given(q.BLOWS, 0, 1000)] = None
+    """Blows as logged, shown beside the N value."""
+    penetration: Annotated[float | None, Given(q.PENETRATION, 0, 10)] = None
+    """Penetration under those blows."""
+
+
+class Boring(Model):
+    """A boring."""
+
+    name: Text | None = None
+    """Name as logged, shown beside the boring's id."""
+    elevation: Annotated[float | None, Given(q.ELEVATION, -1000, 9000)] = None
+    """Elevation of the collar."""
+    water_table: Annotated[float, Given(q.WATER_TABLE, -100, DEEPEST, usual=(-50, 100))]
+    """Design depth of the water table; negative for water standing above the ground."""
+    surcharge: Annotated[float, Given(q.SURCHARGE, 0, 2000)] = 0.0
+    """Existing uniform load on the ground surface."""
+    layers: Annotated[tuple[Layer, ...], Field(min_length=1, max_length=1000)]
+    """Layers from the top down."""
+    spt: Annotated[tuple[SptTest, ...], Field(max_length=2000)] = ()
+    """Penetration tests from the top down."""
+
+    def faults(self) -> Iterator[Notice]:
+        for section, key in (("layers", "bottom"), ("spt", "depth")):
+            depths = [getattr(row, key) for row in getattr(self, section)]
+            for index, (above, depth) in enumerate(pairwise(depths), start=1):
+                if depth <= above:
+                    yield Notice("fault.not_deeper", {"depth": depth, "above": above}, (section, index, key))

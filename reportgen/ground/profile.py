@@ -1,0 +1,179 @@
+"""A boring ready for calculation: properties resolved, and stresses at any depth."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from statistics import fmean
+from typing import Annotated, Any, Literal
+
+from reportgen.ground import quantities as q
+from reportgen.ground.boring import Boring, Layer, SptTest
+from reportgen.ground.soil import Soil, SoilProperties
+from reportgen.inputs import Given, Model
+from reportgen.notice import Faults, KeyPath, Notice, refusal
+
+Origin = Literal["test", "layer", "tests", "default"]
+
+
+class Constants(Model):
+    """Physical constants."""
+
+    gravity: Annotated[float, Given(q.GRAVITY, 9.7, 10)] = 9.8
+    """Acceleration of gravity."""
+    water_unit_weight: Annotated[float, Given(q.WATER_UNIT_WEIGHT, 9.7, 10.3)] = 9.8
+    """Unit weight of water."""
+
+
+@dataclass(frozen=True)
+class Stratum:
+    """A layer in its place, with the tests inside it. A test on a boundary belongs to the layer above."""
+
+    index: int
+    top: Annotated[float, q.TOP]
+    bottom: Annotated[float, q.BOTTOM]
+    layer: Layer
+    tests: tuple[SptTest, ...]
+    defaults: SoilProperties | None
+
+    def lookup(self, name: str, test: SptTest | None = None) -> tuple[Any, Origin | None]:
+        """A soil property at a test, or of the layer as a whole, and where it was found.
+
+        One test's grading says nothing about the next test, so only the layer as a whole takes the mean of its tests.
+        """
+        if test is not None and (value := getattr(test, name)) is not None:
+            return value, "test"
+        if (value := getattr(self.layer, name)) is not None:
+            return value, "layer"
+        measured = [] if test else [value for each in self.tests if (value := getattr(each, name)) is not None]
+        if measured and all(isinstance(value, float) for value in measured):
+            return fmean(measured), "tests"
+        if len(measured) == 1:
+            return measured[0], "tests"
+        value = getattr(self.defaults, name, None)
+        return value, None if value is None else "default"
+
+    def get(self, name: str, test: SptTest | None = None) -> Any:
+        return self.lookup(name, test)[0]
+
+    def slice_of(self, test: SptTest) -> tuple[float, float]:
+        """The depths that a test stands for: tests divide their layer at the midpoints between them."""
+        position = self.tests.index(test)
+        above, below = self.tests[:position], self.tests[position + 1 :]
+        return (
+            (above[-1].depth + test.depth) / 2 if above else self.top,
+            (below[0].depth + test.depth) / 2 if below else self.bottom,
+        )
+
+
+@dataclass(frozen=True)
+class Weight:
+    """A thickness of soil of one unit weight."""
+
+    top: float
+    bottom: float
+    unit_weight: float
+
+    @property
+    def thickness(self) -> float:
+        return self.bottom - self.top
+
+
+@dataclass(frozen=True)
+class Profile:
+    name: str
+    boring: Boring
+    defaults: Mapping[Soil, SoilProperties] = field(default_factory=dict)
+    constants: Constants = field(default_factory=Constants)
+
+    @cached_property
+    def strata(self) -> tuple[Stratum, ...]:
+        layers = self.boring.layers
+        return tuple(
+            Stratum(
+                index,
+                top,
+                layer.bottom,
+                layer,
+                tuple(test for test in self.boring.spt if top < test.depth <= layer.bottom),
+                self.defaults.get(layer.soil) if layer.soil else None,
+            )
+            for index, (top, layer) in enumerate(zip((0.0, *(each.bottom for each in layers)), layers, strict=False))
+        )
+
+    @property
+    def depth(self) -> float:
+        return self.boring.layers[-1].bottom
+
+    @property
+    def water_depth(self) -> float:
+        """The depth from which the soil is saturated."""
+        return max(self.boring.water_table, 0.0)
+
+    def stratum_at(self, depth: float) -> Stratum:
+        if depth > self.depth:
+            raise refusal("ground.below_log", self.where(), boring=self.name, depth=depth, bottom=self.depth)
+        return next(stratum for stratum in self.strata if depth <= stratum.bottom)
+
+    def where(self, stratum: Stratum | None = None, test: SptTest | None = None) -> KeyPath:
+        if test is not None:
+            return ("borings", self.name, "spt", self.boring.spt.index(test))
+        return ("borings", self.name) if stratum is None else ("borings", self.name, "layers", stratum.index)
+
+    def soil(self, stratum: Stratum) -> Soil:
+        if stratum.layer.soil is None:
+            raise refusal("ground.soil_needed", self.where(stratum), top=stratum.top, bottom=stratum.bottom)
+        return stratum.layer.soil
+
+    def require(self, name: str, stratum: Stratum, test: SptTest | None = None) -> Any:
+        """A soil property that the calculation cannot do without."""
+        if (value := stratum.get(name, test)) is not None:
+            return value
+        facts = {"key": name, "soil": self.soil(stratum)}
+        if test is not None:
+            raise refusal("ground.test_lacks", self.where(stratum, test), depth=test.depth, **facts)
+        raise refusal("ground.layer_lacks", self.where(stratum), top=stratum.top, bottom=stratum.bottom, **facts)
+
+    def unit_weight(self, stratum: Stratum, saturated: bool) -> float:
+        """The layer's own wet weight outranks a default saturated one."""
+        value, origin = stratum.lookup("saturated_unit_weight") if saturated else (None, None)
+        if origin is None or (origin == "default" and stratum.lookup("unit_weight")[1] not in (None, "default")):
+            value = self.require("unit_weight", stratum)
+        return float(value)
+
+    def weights(self, depth: float) -> tuple[Weight, ...]:
+        """The soil above a depth, divided at layer boundaries and wherever the water table changes its weight."""
+        faults, weights = Faults(), []
+        for stratum in self.strata[: self.stratum_at(depth).index + 1]:
+            bottom = min(stratum.bottom, depth)
+            water = min(max(self.water_depth, stratum.top), bottom)
+            with faults.gathering():
+                parts = [
+                    Weight(top, base, self.unit_weight(stratum, saturated))
+                    for top, base, saturated in ((stratum.top, water, False), (water, bottom, True))
+                    if base > top
+                ]
+                uniform = len(parts) == 2 and parts[0].unit_weight == parts[1].unit_weight
+                weights += [Weight(stratum.top, bottom, parts[0].unit_weight)] if uniform else parts
+        faults.refuse_if_any()
+        return tuple(weights)
+
+    def overburden(self, depth: float) -> float:
+        """Vertical stress from the surcharge and the soil, without any water standing above the ground."""
+        return self.boring.surcharge + sum(part.unit_weight * part.thickness for part in self.weights(depth))
+
+    def total_stress(self, depth: float) -> float:
+        return self.overburden(depth) + self.pore_pressure(0)
+
+    def pore_pressure(self, depth: float) -> float:
+        return self.constants.water_unit_weight * max(depth - self.boring.water_table, 0.0)
+
+    def effective_stress(self, depth: float) -> float:
+        stress = self.total_stress(depth) - self.pore_pressure(depth)
+        if depth > 0 and stress <= 0:
+            raise refusal("ground.floating", self.where(self.stratum_at(depth)), depth=depth)
+        return stress
+
+    def warnings(self) -> Iterator[Notice]:
+        if below := [test for test in self.boring.spt if test.depth > self.depth]:
+            facts = {"boring": self.name, "depth": below[0].depth, "bottom": self.depth}
+            yield Notice("ground.tests_below_log", facts, self.where(test=below[0]))

@@ -1,0 +1,92 @@
+"""The base of every typed input, which reports all of its faults together."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic_core import ErrorDetails, core_schema
+
+from reportgen.notice import Notice, Refusal, unknown_name
+
+_CODES = {
+    "missing": "fault.missing",
+    **dict.fromkeys(("model_type", "dict_type", "model_attributes_type"), "fault.not_a_mapping"),
+    **dict.fromkeys(("list_type", "tuple_type"), "fault.not_a_list"),
+    **dict.fromkeys(("bool_type", "bool_parsing"), "fault.not_yes_or_no"),
+    **dict.fromkeys(("int_type", "int_parsing", "int_from_float"), "fault.not_whole"),
+    "string_type": "fault.not_text",
+}
+
+
+class Model(BaseModel):
+    """Frozen input. Each field's docstring is its entry in the schema and in the reference of keys."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True, serialize_by_alias=True)
+
+    def faults(self) -> Iterable[Notice]:
+        """What is wrong between fields that are each valid. `where` is relative to this model."""
+        return ()
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _gather_faults(cls, given: Any, handler: Any) -> Self:
+        faults: list[Notice] = []
+        if isinstance(given, Mapping):
+            keys = _keys(cls)
+            faults += [unknown_name(str(key), keys, (key,), "fault.unknown_key") for key in given if key not in keys]
+            given = {key: value for key, value in given.items() if key in keys and value is not None}
+        try:
+            model: Self = handler(given)
+        except ValidationError as error:
+            misspelt = {(fault.values.get("nearest"),) for fault in faults}
+            faults += [f for f in faults_in(error) if f.code != "fault.missing" or f.where not in misspelt]
+        else:
+            # With a key misspelt, a complaint that it is absent would only mislead.
+            faults = faults or list(model.faults())
+        if faults:
+            raise Refusal(*faults)
+        return model
+
+
+@dataclass(frozen=True)
+class Reference:
+    """Annotates a name that must be a key of a top-level section: `Annotated[str, Reference("borings")]`."""
+
+    section: Literal["borings", "earthquakes", "calculations"]
+
+    def _validate(self, name: str, info: core_schema.ValidationInfo) -> str:
+        if info.context is not None and name not in info.context[self.section]:
+            raise Refusal(unknown_name(name, info.context[self.section], ()))
+        return name
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.with_info_after_validator_function(self._validate, handler(source))
+
+
+@cache
+def _keys(model: type[BaseModel]) -> tuple[str, ...]:
+    return tuple(field.alias or name for name, field in model.model_fields.items())
+
+
+def faults_in(error: ValidationError) -> Iterator[Notice]:
+    """Pydantic's errors as notices, by their type rather than their wording."""
+    for detail in error.errors(include_url=False):
+        where = tuple(part for part in detail["loc"] if part != "[key]")
+        cause = detail.get("ctx", {}).get("error")
+        for fault in cause.faults if isinstance(cause, Refusal) else [_translate(detail)]:
+            yield fault.under(*where)
+
+
+def _translate(detail: ErrorDetails) -> Notice:
+    context, text = detail.get("ctx", {}), str(detail["input"])[:60]
+    match detail["type"]:
+        case "literal_error":
+            options = str(context["expected"]).replace(" or ", ", ").replace("'", "")
+            return Notice("fault.not_an_option", {"text": text, "known": options})
+        case "too_long" | "string_too_long":
+            return Notice("fault.too_long", {"limit": context["max_length"]})
+        case "too_short" | "string_too_short":
+            return Notice("fault.too_short", {"limit": context["min_length"]})
+    return Notice(_CODES.get(detail["type"], "fault.invalid"), {"text": text})

@@ -1,0 +1,79 @@
+"""Fields for the user's own words, and for dates."""
+
+import datetime
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator
+from pydantic_core import core_schema
+
+from reportgen.notice import Refusal, refusal, unknown_name
+from reportgen.units import plain_width
+
+LANGUAGES = ("ja", "en")
+_LONGEST = 100_000
+# Neither XML nor a workbook can hold these.
+UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+@dataclass(frozen=True)
+class Text:
+    """Words in Japanese, English or both. A plain string in the project file serves as both."""
+
+    ja: str | None = None
+    en: str | None = None
+
+    def in_language(self, language: str) -> str:
+        return (self.ja or self.en if language == "ja" else self.en or self.ja) or ""
+
+    def plain(self) -> str | dict[str, str]:
+        """As it is written in a project file."""
+        if self.ja == self.en:
+            return self.ja or ""
+        return {language: words for language, words in (("ja", self.ja), ("en", self.en)) if words}
+
+    @classmethod
+    def read(cls, given: object) -> "Text":
+        if isinstance(given, Text):
+            return given
+        if not isinstance(given, Mapping):
+            return cls(_words(given), _words(given))
+        if unknown := [key for key in given if key not in LANGUAGES]:
+            raise Refusal(*(unknown_name(str(key), LANGUAGES, (key,), "fault.unknown_key") for key in unknown))
+        return cls(**{language: _words(words) for language, words in given.items() if words is not None})
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> core_schema.CoreSchema:
+        plain = core_schema.plain_serializer_function_ser_schema(cls.plain)
+        return core_schema.no_info_plain_validator_function(cls.read, serialization=plain)
+
+    @classmethod
+    def __get_pydantic_json_schema__(cls, schema: Any, handler: Any) -> dict[str, Any]:
+        words = {"type": ["string", "number"]}
+        both = {"type": "object", "properties": dict.fromkeys(LANGUAGES, words), "additionalProperties": False}
+        return {"anyOf": [words, both]}
+
+
+def _words(given: object) -> str:
+    if not isinstance(given, str):
+        raise refusal("fault.not_text")
+    if len(given) > _LONGEST:
+        raise refusal("fault.too_long", limit=_LONGEST)
+    return UNPRINTABLE.sub("", given).strip()
+
+
+def _day(given: object) -> object:
+    if isinstance(given, datetime.date):
+        return given
+    parts = re.fullmatch(r"(\d{4})[-/.年]\s*(\d{1,2})[-/.月]\s*(\d{1,2})日?", plain_width(str(given)))
+    try:
+        if parts:
+            return datetime.date(*map(int, parts.groups()))
+    except ValueError:
+        pass
+    raise refusal("fault.not_a_date", text=str(given)[:60])
+
+
+Day = Annotated[datetime.date, BeforeValidator(_day)]

@@ -1,0 +1,108 @@
+"""What every method returns.
+
+A result is a frozen dataclass. A number is annotated with its quantity, `fl: Annotated[float, FL]`, from which
+tables, workbooks and comparisons take its symbol, unit and precision. A field with `repr=False` stays out of the record.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import get_args, get_type_hints
+
+from reportgen.formula import Quantity
+from reportgen.formula.expression import RELATIONS, Relation
+from reportgen.formula.quantity import settled
+from reportgen.inputs import Given, Text
+from reportgen.notice import Notice
+
+
+@dataclass(frozen=True)
+class Location:
+    """The case and depth that a value belongs to."""
+
+    boring: str | None = None
+    earthquake: str | None = None
+    depth: float | None = None
+
+
+@dataclass(frozen=True)
+class Check:
+    """`value relation limit`, which is OK or NG."""
+
+    quantity: Quantity
+    value: float
+    relation: Relation
+    limit: float
+    at: Location = Location()
+
+    @property
+    def ok(self) -> bool:
+        return bool(RELATIONS[self.relation](settled(self.value), settled(self.limit)))
+
+    @property
+    def ratio(self) -> float | None:
+        """Demand over capacity, so that above 1 fails. None where that has no meaning."""
+        demand, capacity = (self.value, self.limit) if self.relation in "<≤" else (self.limit, self.value)
+        return demand / capacity if capacity > 0 and demand >= 0 else None
+
+    @property
+    def severity(self) -> tuple[bool, float, float]:
+        """Orders checks, the worst last."""
+        excess = (self.value - self.limit) * (1 if self.relation in "<≤" else -1)
+        return not self.ok, self.ratio if self.ratio is not None else 0.0 if self.ok else float("inf"), excess
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A labelled value. The label is a quantity for a number, and a locale key for words."""
+
+    label: Quantity | str
+    value: float | str | Text | Notice
+    at: Location = Location()
+
+
+@dataclass(frozen=True)
+class Design:
+    """A countermeasure as a comparison of options sees it. `quantities` are keyed by the name of their unit price."""
+
+    specification: tuple[Entry, ...]
+    quantities: Mapping[str, Entry] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """`findings` are the headline values for the summary page."""
+
+    checks: tuple[Check, ...] = field(default=(), repr=False)
+    warnings: tuple[Notice, ...] = field(default=(), repr=False)
+    findings: tuple[Entry, ...] = field(default=(), repr=False)
+    design: Design | None = field(default=None, repr=False)
+
+    @property
+    def ok(self) -> bool | None:
+        """None if nothing was checked."""
+        return all(check.ok for check in self.checks) if self.checks else None
+
+
+def governing_checks(checks: Iterable[Check]) -> tuple[Check, ...]:
+    """The worst check of each quantity."""
+    worst: dict[Quantity, Check] = {}
+    for check in checks:
+        if check.quantity not in worst or check.severity > worst[check.quantity].severity:
+            worst[check.quantity] = check
+    return tuple(worst.values())
+
+
+@cache
+def quantities_of(kind: type) -> Mapping[str, Quantity]:
+    """The quantity of each annotated field of a result or an input model."""
+    hints = get_type_hints(kind, include_extras=True)
+    return {name: quantity for name, hint in hints.items() if (quantity := _quantity_in(hint))}
+
+
+def _quantity_in(hint: object) -> Quantity | None:
+    if isinstance(hint, Quantity):
+        return hint
+    if isinstance(hint, Given):
+        return hint.quantity
+    return next(filter(None, map(_quantity_in, reversed(get_args(hint)))), None)
