@@ -135,10 +135,9 @@ class Profile:
 
     def unit_weight(self, stratum: Stratum, saturated: bool) -> float:
         """The layer's own wet weight outranks a default saturated one."""
-        value, origin = stratum.lookup("saturated_unit_weight") if saturated else (None, None)
-        if origin is None or (origin == "default" and stratum.lookup("unit_weight")[1] not in (None, "default")):
-            value = self.require("unit_weight", stratum)
-        return float(value)
+        origin = stratum.lookup("saturated_unit_weight")[1] if saturated else None
+        wet = origin is None or (origin == "default" and stratum.lookup("unit_weight")[1] not in (None, "default"))
+        return float(self.require("unit_weight" if wet else "saturated_unit_weight", stratum))
 
     def weights(self, depth: float) -> tuple[Weight, ...]:
         """The soil above a depth, divided at layer boundaries and wherever the water table changes its weight."""

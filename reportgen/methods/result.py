@@ -1,19 +1,21 @@
 """What every method returns.
 
 A result is a frozen dataclass. A number is annotated with its quantity, `fl: Annotated[float, FL]`, from which
-tables, workbooks and comparisons take its symbol, unit and precision. A field with `repr=False` stays out of the record.
+tables, workbooks and comparisons take its symbol, unit and precision. A field with `repr=False` is not recorded.
 """
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import get_args, get_type_hints
+from typing import Any, TypeVar, cast, get_args, get_type_hints
 
-from reportgen.formula import Quantity
+from reportgen.formula import Quantity, Worksheet
 from reportgen.formula.expression import RELATIONS, Relation
 from reportgen.formula.quantity import settled
 from reportgen.inputs import Given, Text
 from reportgen.notice import Notice
+
+_Row = TypeVar("_Row")
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,13 @@ def governing_checks(checks: Iterable[Check]) -> tuple[Check, ...]:
         if check.quantity not in worst or check.severity > worst[check.quantity].severity:
             worst[check.quantity] = check
     return tuple(worst.values())
+
+
+def read_off(kind: type[_Row], sheet: Worksheet, /, **others: Any) -> _Row:
+    """A result whose annotated fields are filled from a worksheet, and the rest from `others`."""
+    annotated = quantities_of(cast(type, kind))
+    known = {name: value for name, quantity in annotated.items() if (value := sheet.get(quantity)) is not None}
+    return kind(**{**known, **others})
 
 
 @cache

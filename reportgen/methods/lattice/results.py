@@ -1,0 +1,96 @@
+"""The results of the lattice method."""
+
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from reportgen.formula.equation import Working
+from reportgen.ground import quantities as q
+from reportgen.methods.lattice import equations as eq
+from reportgen.methods.liquefaction.improvement import FL_AFTER, FL_BEFORE, PL_AFTER, PL_BEFORE, Remainder
+from reportgen.methods.liquefaction.results import Case
+from reportgen.methods.result import Result
+from reportgen.methods.search import Trial
+
+
+@dataclass(frozen=True, kw_only=True)
+class Iteration:
+    """The strain that follows from one value of G/G0, and the G/G0 that follows from that strain."""
+
+    number: Annotated[int, eq.ITERATION]
+    soil_modulus: Annotated[float, eq.SOIL_MODULUS]
+    stiffness_ratio: Annotated[float, eq.STIFFNESS_RATIO]
+    wall_velocity_ratio: Annotated[float, eq.WALL_VELOCITY_RATIO]
+    equivalent_modulus: Annotated[float, eq.EQUIVALENT_MODULUS]
+    velocity_ratio: Annotated[float, eq.VELOCITY_RATIO]
+    strain: Annotated[float, eq.STRAIN]
+    modulus_ratio: Annotated[float, eq.MODULUS_RATIO]
+    working: Working = field(repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class LatticeRow:
+    """One test. `excluded` is the assessment's reason, or "untreated" outside the depths of the walls."""
+
+    depth: Annotated[float, q.DEPTH]
+    excluded: str | None = None
+    assumed: tuple[str, ...] = ()
+    fl_before: Annotated[float | None, FL_BEFORE] = None
+    effective_stress: Annotated[float | None, q.EFFECTIVE_STRESS] = None
+    stress_ratio: Annotated[float | None, eq.STRESS_RATIO] = None
+    strength_ratio: Annotated[float | None, eq.STRENGTH_RATIO] = None
+    shear_stress: Annotated[float | None, eq.SHEAR_STRESS] = None
+    vs: Annotated[float | None, q.VS] = None
+    reference_strain: Annotated[float | None, q.REFERENCE_STRAIN] = None
+    max_damping: Annotated[float | None, q.MAX_DAMPING] = None
+    beta: Annotated[float | None, eq.BETA] = None
+    initial_modulus: Annotated[float | None, eq.INITIAL_MODULUS] = None
+    strain: Annotated[float | None, eq.STRAIN] = None
+    modulus_ratio: Annotated[float | None, eq.MODULUS_RATIO] = None
+    soil_stress: Annotated[float | None, eq.SOIL_STRESS] = None
+    fl_after: Annotated[float | None, FL_AFTER] = None
+    pore_pressure_ratio: Annotated[float | None, eq.PORE_PRESSURE_RATIO] = None
+    wall_shear: Annotated[float | None, eq.WALL_SHEAR] = None
+    iterations: tuple[Iteration, ...] = ()
+    setup: Working = field(default=(), repr=False)
+    outcome: Working = field(default=(), repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class LatticeCase:
+    boring: str
+    earthquake: str
+    least_fl_before: Annotated[float | None, FL_BEFORE]
+    least_fl_after: Annotated[float | None, FL_AFTER]
+    pl_before: Annotated[float, PL_BEFORE]
+    pl_after: Annotated[float, PL_AFTER]
+    pore_pressure_ratio: Annotated[float | None, eq.PORE_PRESSURE_RATIO]
+    wall_shear: Annotated[float | None, eq.WALL_SHEAR]
+    remainders: tuple[Remainder, ...]
+    rows: tuple[LatticeRow, ...]
+    before: Case = field(repr=False)
+
+    @property
+    def governing_row(self) -> LatticeRow | None:
+        return next((row for row in self.rows if row.iterations and row.fl_after == self.least_fl_after), None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class LatticeResult(Result):
+    """The spacings are None if only the improvement ratio is known. `trials` is empty unless `auto` was used."""
+
+    improvement_ratio: Annotated[float, eq.IMPROVEMENT_RATIO]
+    spacing: Annotated[float | None, eq.SPACING] = None
+    cross_spacing: Annotated[float | None, eq.CROSS_SPACING] = None
+    spacing_over_depth: Annotated[float | None, eq.SPACING_OVER_DEPTH] = None
+    along: Annotated[float, eq.ALONG]
+    across: Annotated[float, eq.ACROSS]
+    wall_modulus: Annotated[float, eq.WALL_MODULUS]
+    volume: Annotated[float | None, eq.VOLUME] = None
+    trials: tuple[Trial, ...] = ()
+    cases: tuple[LatticeCase, ...]
+    working: Working = field(repr=False)
+
+    @property
+    def governing(self) -> LatticeCase:
+        """The case of the least FL between the walls."""
+        return min(self.cases, key=lambda case: float("inf") if case.least_fl_after is None else case.least_fl_after)

@@ -1,0 +1,91 @@
+"""The equations of the AIJ Recommendations for Design of Building Foundations, 2001 and 2019."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+import numpy as np
+
+from reportgen.formula import Equation, Quantity, Source, minimum, piecewise, sqrt
+from reportgen.formula.expression import Number
+from reportgen.ground.quantities import (
+    ACCELERATION,
+    BOTTOM,
+    EFFECTIVE_STRESS,
+    FINES,
+    GRAVEL_FACTOR,
+    GRAVITY,
+    MAGNITUDE,
+    N_VALUE,
+    TOP,
+    TOTAL_STRESS,
+)
+from reportgen.methods.liquefaction.quantities import FL, N1, NA, STRESS_REDUCTION, stress_reduction
+
+Curve = Literal["chart-fit", "tokimatsu-yoshimi"]
+
+STRESS_RATIO = Quantity("liquefaction.aij_stress_ratio", "τ_d/σ′_v", "", 3)
+RESISTANCE_RATIO = Quantity("liquefaction.aij_resistance_ratio", "τ_l/σ′_v", "", 3)
+OVERBURDEN_FACTOR = Quantity("liquefaction.cn", "C_N", "", 3)
+FINES_INCREMENT = Quantity("liquefaction.fines_increment", "ΔN_f", "", 2)
+CYCLIC_STRAIN = Quantity("liquefaction.cyclic_strain", "γ_cy", "%", 1)
+DCY_SHARE = Quantity("liquefaction.dcy_share", "ΔD_cy", "cm", 2)
+
+_AIJ = Source("aij", "two-sources")
+_CAP = Number(0.6, "0.60")
+
+stress_ratio = Equation(
+    STRESS_RATIO,
+    0.1 * (MAGNITUDE - 1) * (ACCELERATION / GRAVITY) * (TOTAL_STRESS / EFFECTIVE_STRESS) * STRESS_REDUCTION,
+    _AIJ,
+)
+overburden_factor = {
+    "aij-2001": Equation(OVERBURDEN_FACTOR, sqrt(98 / EFFECTIVE_STRESS), _AIJ),
+    "aij-2019": Equation(OVERBURDEN_FACTOR, sqrt(100 / EFFECTIVE_STRESS), _AIJ),
+}
+n1 = Equation(N1, OVERBURDEN_FACTOR * N_VALUE, _AIJ)
+fines_increment = Equation(
+    FINES_INCREMENT,
+    piecewise(
+        (FINES <= 5, 0),
+        (FINES <= 10, 1.2 * (FINES - 5)),
+        (FINES <= 20, 6 + 0.2 * (FINES - 10)),
+        (FINES <= 50, 8 + 0.1 * (FINES - 20)),
+        otherwise=11,
+    ),
+    Source("aij", "one-source"),
+)
+na = Equation(NA, N1 + FINES_INCREMENT, _AIJ)
+na_gravel = Equation(NA, GRAVEL_FACTOR * N1 + FINES_INCREMENT, _AIJ)
+resistance_ratio: Mapping[Curve, Equation] = {
+    "chart-fit": Equation(
+        RESISTANCE_RATIO, minimum(0.041 * (sqrt(NA) + 0.00903 * (NA / 10) ** 7), _CAP), Source("aij", "one-source")
+    ),
+    "tokimatsu-yoshimi": Equation(
+        RESISTANCE_RATIO,
+        minimum(Number(0.45) * 0.57 * (16 * sqrt(NA) / 100 + (16 * sqrt(NA) / 80) ** 14), _CAP),
+        Source("tokimatsu", "two-sources"),
+    ),
+}
+fl = Equation(FL, RESISTANCE_RATIO / STRESS_RATIO, _AIJ)
+dcy_share = Equation(DCY_SHARE, CYCLIC_STRAIN * (BOTTOM - TOP), Source("aij", "one-source"))
+
+
+def equations(standard: str, curve: Curve, gravel: bool) -> tuple[Equation, ...]:
+    """From the stresses and the N value to FL, in order."""
+    corrected = (overburden_factor[standard], n1, fines_increment, na_gravel if gravel else na)
+    return (stress_reduction, stress_ratio, *corrected, resistance_ratio[curve], fl)
+
+
+# The standard's chart as digitised in ns03909/PileDesign_0: the Na at which each strain begins, by stress ratio.
+_CHART_RATIOS = (0.05, 0.08, 0.10, 0.15, 0.20, 0.30, 0.40, 0.50, 0.60)
+_CHART = {
+    0.5: (0, 5.25, 7.70, 13.00, 16.60, 20.75, 22.25, 22.75, 22.50),
+    1.0: (0, 4.75, 6.95, 11.25, 13.85, 16.50, 17.25, 17.50, 17.00),
+    2.0: (0, 4.25, 5.75, 8.50, 10.00, 11.05, 11.20, 11.10, 10.75),
+    4.0: (0, 3.20, 4.50, 5.85, 6.50, 6.55, 6.25, 6.00, 5.70),
+}
+
+
+def cyclic_strain(corrected_n: float, ratio: float) -> float:
+    """γcy in % of a slice that liquefies, which is never taken below 0.5 %."""
+    return next((strain for strain, at in _CHART.items() if corrected_n >= np.interp(ratio, _CHART_RATIOS, at)), 8.0)

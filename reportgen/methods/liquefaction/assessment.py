@@ -1,0 +1,131 @@
+"""The assessment of every boring under every earthquake."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from reportgen.formula import Equation, Quantity
+from reportgen.ground import Earthquake, Profile
+from reportgen.ground import quantities as q
+from reportgen.methods.calculation import Site
+from reportgen.methods.liquefaction import aij, classes, jra, jra_motion
+from reportgen.methods.liquefaction.inputs import Liquefaction
+from reportgen.methods.liquefaction.quantities import DCY, FL, LEAST_FL, PL, pl_share
+from reportgen.methods.liquefaction.results import AijRow, Assessment, Case, Row
+from reportgen.methods.liquefaction.rows import assess
+from reportgen.methods.liquefaction.screening import doubts
+from reportgen.methods.result import Check, Entry, Location
+from reportgen.notice import Faults, Notice, distinct
+
+
+def calculate(inputs: Liquefaction, site: Site) -> Assessment:
+    earthquakes = site.select_earthquakes(inputs.earthquakes)
+    _require_keys(inputs, earthquakes)
+    faults, cases = Faults(), []
+    for profile in site.select_profiles(inputs.borings):
+        for name, earthquake in earthquakes.items():
+            with faults.gathering():
+                cases.append(_case(inputs, profile, name, earthquake))
+    faults.refuse_if_any()
+    return Assessment(
+        standard=inputs.standard,
+        cases=tuple(cases),
+        equations=_equations(inputs, cases, earthquakes),
+        checks=tuple(check for case in cases for check in _checks(inputs, case)),
+        warnings=distinct(warning for case in cases for warning in _warnings(inputs, case)),
+        findings=tuple(_findings(cases)),
+    )
+
+
+def fl_check(quantity: Quantity, fl: float, limit: float, at: Location) -> Check:
+    """FL = 1 liquefies, so a limit of 1 must be exceeded."""
+    return Check(quantity, fl, ">" if limit == 1 else "≥", limit, at)
+
+
+def _require_keys(inputs: Liquefaction, earthquakes: Mapping[str, Earthquake]) -> None:
+    faults = Faults()
+    for name, earthquake in earthquakes.items():
+        by_jra = ("motion",) if earthquake.seismic_coefficient is not None else ("motion", "region")
+        for key in ("acceleration", "magnitude") if inputs.is_aij else by_jra:
+            if getattr(earthquake, key) is None:
+                faults.add("liquefaction.earthquake_lacks", ("earthquakes", name), key=key, standard=inputs.standard)
+    faults.refuse_if_any()
+
+
+def _case(inputs: Liquefaction, profile: Profile, name: str, earthquake: Earthquake) -> Case:
+    shaking = None if inputs.is_aij else jra_motion.shaking(profile, earthquake)
+    given = {
+        q.GRAVITY: profile.constants.gravity,
+        q.ACCELERATION: earthquake.acceleration,
+        q.MAGNITUDE: earthquake.magnitude,
+        q.SEISMIC_COEFFICIENT: shaking.seismic_coefficient if shaking else None,
+    }
+    load = {quantity: value for quantity, value in given.items() if value is not None}
+    faults = Faults()
+    rows: list[Row] = []
+    for test in profile.boring.spt:
+        with faults.gathering():
+            rows.append(assess(inputs, profile, test, load, earthquake.motion == "level-2-type-2"))
+    faults.refuse_if_any()
+
+    pl = sum((row.pl_share for row in rows if row.pl_share), 0.0)
+    dcy = sum((row.dcy_share or 0 for row in rows if isinstance(row, AijRow)), 0.0) if inputs.is_aij else None
+    crust = next((row.top for row in rows if row.liquefies), None)
+    return Case(
+        boring=profile.name,
+        earthquake=name,
+        shaking=shaking,
+        least_fl=min((row.fl for row in rows if row.fl is not None), default=None),
+        pl=pl,
+        pl_class=classes.pl_class(pl),
+        dcy=dcy,
+        dcy_class=None if dcy is None else classes.dcy_class(dcy),
+        crust=crust,
+        land_class=classes.land_class(crust, pl),
+        rows=tuple(rows),
+        profile=profile,
+    )
+
+
+def _equations(
+    inputs: Liquefaction, cases: Sequence[Case], earthquakes: Mapping[str, Earthquake]
+) -> tuple[Equation, ...]:
+    """The standard's equations in order, with the one for gravel only if it was used."""
+    if inputs.is_aij:
+        sand, gravel = aij.equations(inputs.standard, inputs.resistance_curve, gravel=False), aij.na_gravel
+    else:
+        inland = any(earthquake.motion == "level-2-type-2" for earthquake in earthquakes.values())
+        sand, gravel = jra.equations(inputs.standard, inland, gravel=False), jra.na_gravel
+    ordered = [*sand, pl_share, *([aij.dcy_share] if inputs.is_aij else [])]
+    if any(step.equation is gravel for case in cases for row in case.rows for step in row.working):
+        ordered.insert([equation.result for equation in sand].index(gravel.result) + 1, gravel)
+    return tuple(ordered)
+
+
+def _checks(inputs: Liquefaction, case: Case) -> Iterator[Check]:
+    if (target := inputs.target) is None:
+        return
+    if target.fl is not None and case.least_fl is not None:
+        yield fl_check(FL, case.least_fl, target.fl, case.at(case.governing_row))
+    if target.pl is not None:
+        yield Check(PL, case.pl, "≤", target.pl, case.at())
+    if target.dcy is not None and case.dcy is not None:
+        yield Check(DCY, case.dcy, "≤", target.dcy, case.at())
+
+
+def _warnings(inputs: Liquefaction, case: Case) -> Iterator[Notice]:
+    yield from doubts(inputs, case.profile, case.rows)
+    if case.least_fl is None:
+        yield Notice("liquefaction.nothing_assessed", {"boring": case.boring}, case.profile.where())
+    if case.shaking and case.shaking.ground_period:
+        yield from case.shaking.ground_period.warnings
+
+
+def _findings(cases: Sequence[Case]) -> Iterator[Entry]:
+    """The worst of each measure, which need not all fall in one case."""
+    if assessed := [(case.least_fl, case) for case in cases if case.least_fl is not None]:
+        fl, case = min(assessed, key=lambda pair: pair[0])
+        yield Entry(LEAST_FL, fl, case.at(case.governing_row))
+    case = max(cases, key=lambda each: each.pl)
+    yield Entry(PL, case.pl, case.at())
+    case = max(cases, key=lambda each: each.dcy or 0)
+    if case.dcy is not None:
+        yield Entry(DCY, case.dcy, case.at())

@@ -1,0 +1,125 @@
+"""The JRA seismic coefficient, from the motion, the region and the ground type."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from statistics import fmean
+from typing import Annotated
+
+from reportgen.formula import Equation, Quantity, Source, Worksheet, maximum
+from reportgen.formula.equation import Working
+from reportgen.formula.expression import Number
+from reportgen.ground import Earthquake, Profile
+from reportgen.ground import quantities as q
+from reportgen.ground.earthquake import GroundType, Motion, Region
+from reportgen.ground.profile import Stratum
+from reportgen.ground.soil import GRANULAR, Soil
+from reportgen.notice import Notice, refusal
+
+REGIONAL_FACTOR = Quantity("liquefaction.regional_factor", "c_z", "", 2)
+BASE_COEFFICIENT = Quantity("liquefaction.base_coefficient", "k_hgL0", "", 2)
+PERIOD = Quantity("liquefaction.period", "T_G", "s", 3)
+PERIOD_SHARE = Quantity("liquefaction.period_share", "ΔT_G", "s", 4)
+
+_BASE: Mapping[Motion, Mapping[GroundType, float]] = {
+    "level-1": {"I": 0.12, "II": 0.15, "III": 0.18},
+    "level-2-type-1": {"I": 0.50, "II": 0.45, "III": 0.40},
+    "level-2-type-2": {"I": 0.80, "II": 0.70, "III": 0.60},
+}
+_REGIONAL: Mapping[Motion, Mapping[Region, float]] = {
+    "level-1": {"A1": 1.0, "A2": 1.0, "B1": 0.85, "B2": 0.85, "C": 0.7},
+    "level-2-type-1": {"A1": 1.2, "A2": 1.0, "B1": 1.2, "B2": 1.0, "C": 0.8},
+    "level-2-type-2": {"A1": 1.0, "A2": 1.0, "B1": 0.85, "B2": 0.85, "C": 0.7},
+}
+_BASE_VS = 300
+
+seismic_coefficient = Equation(q.SEISMIC_COEFFICIENT, REGIONAL_FACTOR * BASE_COEFFICIENT, Source("jra", "two-sources"))
+vs_of_clay = Equation(q.VS, maximum(100 * q.N_VALUE ** (Number(1) / 3), 50), Source("jra", "recalled"))
+vs_of_sand = Equation(q.VS, maximum(80 * q.N_VALUE ** (Number(1) / 3), 50), Source("jra", "recalled"))
+period_share = Equation(PERIOD_SHARE, 4 * q.THICKNESS / q.VS, Source("jra", "one-source"))
+PERIOD_EQUATIONS = (vs_of_clay, vs_of_sand, period_share)
+
+
+@dataclass(frozen=True)
+class PeriodLayer:
+    """`n` is None where Vs was given."""
+
+    bottom: Annotated[float, q.BOTTOM]
+    soil: Soil
+    thickness: Annotated[float, q.THICKNESS]
+    n: Annotated[float | None, q.N_VALUE]
+    vs: Annotated[float, q.VS]
+    period_share: Annotated[float, PERIOD_SHARE]
+
+
+@dataclass(frozen=True)
+class GroundPeriod:
+    period: Annotated[float, PERIOD]
+    ground_type: GroundType
+    layers: tuple[PeriodLayer, ...]
+    warnings: tuple[Notice, ...] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Shaking:
+    seismic_coefficient: Annotated[float, q.SEISMIC_COEFFICIENT]
+    ground_type: GroundType | None = None
+    ground_period: GroundPeriod | None = None
+    working: Working = field(default=(), repr=False)
+
+
+def shaking(profile: Profile, earthquake: Earthquake) -> Shaking:
+    if earthquake.seismic_coefficient is not None:
+        return Shaking(earthquake.seismic_coefficient)
+    assert earthquake.motion and earthquake.region, "the assessment checks an earthquake's keys first"
+    period = None
+    if (ground_type := earthquake.ground_type) is None:
+        period = ground_period(profile)
+        ground_type = period.ground_type
+    regional, base = _REGIONAL[earthquake.motion][earthquake.region], _BASE[earthquake.motion][ground_type]
+    sheet = Worksheet({REGIONAL_FACTOR: regional, BASE_COEFFICIENT: base})
+    return Shaking(sheet.solve(seismic_coefficient), ground_type, period, sheet.working)
+
+
+def ground_period(profile: Profile) -> GroundPeriod:
+    """TG of the layers above the seismic base."""
+    layers: list[PeriodLayer] = []
+    for stratum in profile.strata:
+        if (layer := _above_base(profile, stratum)) is None:
+            break
+        layers.append(layer)
+    period = sum(layer.period_share for layer in layers)
+    ground_type: GroundType = "I" if period < 0.2 else "II" if period < 0.6 else "III"
+    warnings = []
+    if any(layer.n is not None for layer in layers):
+        warnings.append(Notice("liquefaction.vs_from_n", {"boring": profile.name}, profile.where()))
+    if len(layers) == len(profile.strata) and ground_type != "III":
+        warnings.append(Notice("liquefaction.base_not_reached", {"boring": profile.name}, profile.where()))
+    return GroundPeriod(period, ground_type, tuple(layers), tuple(warnings))
+
+
+def _above_base(profile: Profile, stratum: Stratum) -> PeriodLayer | None:
+    soil, n = profile.soil(stratum), None
+    sheet = Worksheet({q.THICKNESS: stratum.bottom - stratum.top})
+    if (vs := stratum.get("vs")) is not None:
+        sheet[q.VS] = vs
+        is_base = vs >= _BASE_VS
+    elif soil == "rock" and not stratum.tests:
+        return None
+    else:
+        n = sheet[q.N_VALUE] = _mean_n(profile, stratum)
+        sandy = soil in GRANULAR or soil == "rock"
+        sheet.solve(vs_of_sand if sandy else vs_of_clay)
+        is_base = bool(stratum.tests) and n >= (50 if sandy else 25)
+    if is_base and soil != "fill":
+        return None
+    return PeriodLayer(stratum.bottom, soil, sheet[q.THICKNESS], n, sheet[q.VS], sheet.solve(period_share))
+
+
+def _mean_n(profile: Profile, stratum: Stratum) -> float:
+    """A layer too thin to hold a test takes the nearest one."""
+    if stratum.tests:
+        return fmean(test.n for test in stratum.tests)
+    if not profile.boring.spt:
+        raise refusal("liquefaction.ground_type_needed", profile.where())
+    middle = (stratum.top + stratum.bottom) / 2
+    return min(profile.boring.spt, key=lambda test: abs(test.depth - middle)).n

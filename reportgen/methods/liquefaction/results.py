@@ -1,0 +1,126 @@
+"""The results of a liquefaction assessment."""
+
+from dataclasses import dataclass, field
+from typing import Annotated, Literal
+
+from reportgen.formula import Equation, Worksheet
+from reportgen.formula.equation import Working
+from reportgen.ground import Profile, Soil, SptTest
+from reportgen.ground import quantities as q
+from reportgen.ground.stresses import stress_working
+from reportgen.methods.liquefaction import aij, jra
+from reportgen.methods.liquefaction import quantities as shared
+from reportgen.methods.liquefaction.inputs import Standard
+from reportgen.methods.liquefaction.jra_motion import Shaking
+from reportgen.methods.result import Location, Result
+
+Exclusion = Literal[
+    "above-water", "too-deep", "below-log", "by-user", "by-class", "fines", "coarse", "deep-water-table"
+]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Row:
+    """One test, standing for the slice from `top` to `bottom`. `assumed` lists the properties taken from defaults."""
+
+    depth: Annotated[float, q.DEPTH]
+    soil: Soil | None = None
+    n: Annotated[float, q.N_VALUE]
+    fines: Annotated[float | None, q.FINES] = None
+    clay: Annotated[float | None, q.CLAY] = None
+    plasticity_index: Annotated[float | None, q.PLASTICITY_INDEX] = None
+    d50: Annotated[float | None, q.D50] = None
+    d10: Annotated[float | None, q.D10] = None
+    unit_weight: Annotated[float | None, q.UNIT_WEIGHT] = None
+    assumed: tuple[str, ...] = ()
+    excluded: Exclusion | None = None
+    top: Annotated[float | None, q.TOP] = None
+    bottom: Annotated[float | None, q.BOTTOM] = None
+    total_stress: Annotated[float | None, q.TOTAL_STRESS] = None
+    effective_stress: Annotated[float | None, q.EFFECTIVE_STRESS] = None
+    stress_reduction: Annotated[float | None, shared.STRESS_REDUCTION] = None
+    stress_ratio: float | None = None
+    n1: Annotated[float | None, shared.N1] = None
+    na: Annotated[float | None, shared.NA] = None
+    resistance_ratio: float | None = None
+    fl: Annotated[float | None, shared.FL] = None
+    pl_share: Annotated[float | None, shared.PL_SHARE] = None
+    test: SptTest = field(repr=False)
+    working: Working = field(default=(), repr=False)
+
+    @property
+    def liquefies(self) -> bool:
+        return self.fl is not None and self.fl <= 1
+
+    def reworked(self, n: float) -> Worksheet:
+        """The steps from the N value to FL again, with another N value."""
+        known = {quantity: value for step in self.working for quantity, value in step.values.items()}
+        sheet, changed = Worksheet({**known, q.N_VALUE: n}), {q.N_VALUE}
+        for equation in (step.equation for step in self.working):
+            if changed.intersection(equation.inputs) and shared.FL not in changed:
+                sheet.solve(equation)
+                changed.add(equation.result)
+        return sheet
+
+
+@dataclass(frozen=True, kw_only=True)
+class AijRow(Row):
+    stress_ratio: Annotated[float | None, aij.STRESS_RATIO] = None
+    resistance_ratio: Annotated[float | None, aij.RESISTANCE_RATIO] = None
+    overburden_factor: Annotated[float | None, aij.OVERBURDEN_FACTOR] = None
+    gravel_factor: Annotated[float | None, q.GRAVEL_FACTOR] = None
+    fines_increment: Annotated[float | None, aij.FINES_INCREMENT] = None
+    cyclic_strain: Annotated[float | None, aij.CYCLIC_STRAIN] = None
+    dcy_share: Annotated[float | None, aij.DCY_SHARE] = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class JraRow(Row):
+    stress_ratio: Annotated[float | None, jra.STRESS_RATIO] = None
+    resistance_ratio: Annotated[float | None, jra.RESISTANCE_RATIO] = None
+    c1: Annotated[float | None, jra.C1] = None
+    c2: Annotated[float | None, jra.C2] = None
+    cfc: Annotated[float | None, jra.FINES_FACTOR] = None
+    rl: Annotated[float | None, jra.TRIAXIAL_RATIO] = None
+    cw: Annotated[float | None, jra.MOTION_FACTOR] = None
+    de: Annotated[float | None, jra.REDUCTION] = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Case:
+    """One boring under one earthquake. `crust` is None if nothing liquefies, and `dcy` under JRA."""
+
+    boring: str
+    earthquake: str
+    shaking: Shaking | None
+    least_fl: Annotated[float | None, shared.LEAST_FL]
+    pl: Annotated[float, shared.PL]
+    pl_class: str
+    dcy: Annotated[float | None, shared.DCY]
+    dcy_class: str | None
+    crust: Annotated[float | None, shared.CRUST]
+    land_class: str
+    rows: tuple[Row, ...]
+    profile: Profile = field(repr=False)
+
+    @property
+    def governing_row(self) -> Row | None:
+        return next((row for row in self.rows if row.fl is not None and row.fl == self.least_fl), None)
+
+    def at(self, row: Row | None = None) -> Location:
+        return Location(self.boring, self.earthquake, row.depth if row else None)
+
+    def stress_working(self, row: Row) -> Working:
+        return stress_working(self.profile, row.depth)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Assessment(Result):
+    standard: Standard
+    cases: tuple[Case, ...]
+    equations: tuple[Equation, ...] = field(repr=False)
+
+    @property
+    def governing(self) -> Case:
+        """The case of the greatest PL, or where nothing liquefies of the least FL."""
+        return max(self.cases, key=lambda case: (case.pl, -(float("inf") if case.least_fl is None else case.least_fl)))
