@@ -4,3 +4,209 @@ not_text:
 encoding:
   ja: 文字コードを判別できません（UTF-8、UTF-16、Shift_JIS のいずれでもないか、混在しています）。UTF-8 で保存し直してください。
   en: The text is not UTF-8, UTF-16 or Shift_JIS, or mixes them. Save the file again as UTF-8.
+empty:
+  ja: ファイルが空です。
+  en: The file is empty.
+missing:
+  ja: ファイル {name} を読めません（{cause}）。パスはプロジェクトファイルからの相対で書いてください。
+  en: "{name} cannot be read ({cause}). Paths count from the project file's folder."
+too_large:
+  ja: ファイルが上限の {limit} MB を超えています。必要な部分だけを別のファイルに保存してください。
+  en: The file exceeds the limit of {limit} MB. Save the part that is needed as a file of its own.
+too_many_rows:
+  ja: 行数が上限の {limit} 行を超えています。行を間引いてください。
+  en: The table has more than {limit} rows. Thin it out.
+
+xml_broken:
+  ja: XML の書式が壊れています（{cause}）。この行を直すか、納品されたファイルを入手し直してください。
+  en: The XML is broken here ({cause}). Mend this line, or get the delivered file again.
+xml_entity:
+  ja: 実体宣言（ENTITY）を含む XML は読みません。宣言を削除してください。
+  en: XML that declares an entity is not read. Remove the ENTITY declaration.
+xml_deep:
+  ja: 要素の入れ子が {limit} 段を超えており、ボーリングのデータとは考えられません。
+  en: Elements are nested more than {limit} deep, which no boring file is.
+not_boring_xml:
+  ja: ルート要素が {root} であり、ボーリング交換用データ（ボーリング情報、BEDnnnn.XML）ではありません。
+  en: The root element is {root}, so this is no boring file (ボーリング情報, usually BEDnnnn.XML).
+lab_as_boring:
+  ja: これは土質試験結果のファイルです。lab に指定し、file には対応する BEDnnnn.XML を指定してください。
+  en: This is a soil-test file. Give it as lab, and its BEDnnnn.XML as file.
+not_lab_xml:
+  ja: ルート要素が {root} であり、土質試験結果一覧表データ（SOILTESTLIST、STBnnnn.XML）ではありません。
+  en: The root element is {root}, so this is no soil-test file (SOILTESTLIST, usually STBnnnn.XML).
+layer_bottom:
+  ja: 層の下端深度「{bottom}」が、上の層の下端 {top:.2f} m より深い数値ではありません。ファイルの写しでこの行を直してください。
+  en: The layer's bottom, "{bottom}", is not a depth below the layer above ({top:.2f} m). Correct it in a copy of the file.
+
+old_workbook:
+  ja: 旧形式（.xls）またはパスワード付きのブックは読めません。パスワードなしの .xlsx か CSV で保存してください。
+  en: An .xls or password-protected workbook cannot be read. Save it as .xlsx without a password, or as CSV.
+broken_workbook:
+  ja: Excel ブック（.xlsx）として開けません。Excel で開いて .xlsx で保存し直してください。
+  en: This does not open as an Excel workbook. Open it in Excel and save it again as .xlsx.
+no_such_sheet:
+  ja: シート {name} がありません。表示されているシートは {items} です。
+  en: There is no sheet {name}. The visible sheets are {items}.
+no_such_hole:
+  ja: このファイルには複数の孔（{items}）があり、{name} はありません。hole で孔名を指定してください。
+  en: The file holds several holes ({items}), and none is {name}. Name the one to read with hole.
+no_such_column:
+  ja: 観測日または経過日数の列と並ぶ、見出しが {name} の列がありません。
+  en: No column headed {name} stands beside a column of dates or days.
+no_boring_table:
+  ja: 見出し行が見つかりません。地層の表には「下端深度」と「土質名」、試験の表には「深度」と「N値」の見出しが必要です。
+  en: No header row was found. A table of layers needs the headings bottom and soil, and a table of tests depth and N.
+no_sample_table:
+  ja: 見出し行が見つかりません。「上端深度」または「深度」と、「細粒分含有率」などの土質定数の見出しが必要です。
+  en: No header row was found. A table of samples needs the heading top or depth, and a soil property such as fines.
+no_plate_table:
+  ja: 見出し行が見つかりません。「観測日」または「経過日数」と「沈下量(mm)」の見出しが必要です。沈下量の見出しが異なる場合は column で指定してください。
+  en: No header row was found. Readings need the headings date or day, and settlement (mm). If the settlement has another heading, name it with column.
+several_tables:
+  ja: 同じ種類の表が複数あります（{items}）。sheet でシートを選ぶか、ファイルを分けてください。
+  en: There are several tables of one kind ({items}). Choose a sheet with sheet, or put each in its own file.
+no_rows:
+  ja: 見出しの下にデータの行がありません。
+  en: There are no rows of data under the header.
+open_quote:
+  ja: この行で始まる引用符（"）が閉じていません。
+  en: A quotation mark opens on this row and does not close.
+row_too_long:
+  ja: 見出しは {columns} 列ですが、この行は {cells} 列あります。数値の中のカンマを除くか、列に見出しを付けてください。
+  en: This row has {cells} cells under {columns} headings. Take the comma out of its numbers, or give each column a heading.
+column_twice:
+  ja: 同じ意味の列が複数あります（{items}）。使わない列の見出しを変えてください。沈下板は column で選べます。
+  en: Several columns mean the same ({items}). Rename those not to be read; a settlement plate can be chosen with column.
+column_unit:
+  ja: 列「{column}」の「{unit}」は {wanted} に換算できる単位ではありません。
+  en: In the column "{column}", "{unit}" is no unit that converts to {wanted}.
+unit_needed:
+  ja: 列「{column}」の単位が分かりません。見出しに {example} のいずれかを付けてください。
+  en: The column "{column}" has no unit. Add one of {example} to its heading.
+not_a_number:
+  ja: 列「{column}」の「{text}」は数値ではありません。
+  en: In the column "{column}", "{text}" is not a number.
+uncalculated:
+  ja: 列「{column}」の数式 {text} に計算結果がありません。Excel で開いて保存し直してください。
+  en: In the column "{column}", the formula {text} has never been calculated. Open the workbook in Excel and save it.
+ambiguous_number:
+  ja: 列「{column}」の「{text}」は、桁区切りか小数点か判別できません。桁区切りを除き、小数点をそろえてください。
+  en: In the column "{column}", the mark in "{text}" may group thousands or start decimals. Use one decimal mark and no grouping.
+cell_empty:
+  ja: 列「{column}」が空欄です。値を入れるか、行を削除してください。
+  en: The column "{column}" is empty on this row. Fill it in, or delete the row.
+not_a_date:
+  ja: 列「{column}」の「{text}」は日付として読めません。2024/4/1 や R6.4.1 のように年から書いてください。
+  en: In the column "{column}", "{text}" is not a date. Write it as 2024-04-01 or R6.4.1.
+ambiguous_date:
+  ja: 列「{column}」の「{text}」は月と日の順序を判別できません。2024/4/1 のように年から書いてください。
+  en: In the column "{column}", "{text}" may start with the day or the month. Write the year first, as 2024-04-01.
+n_is_date:
+  ja: 列「{column}」の「{text}」は日付です。Excel が 1/30 などを日付に変えています。列の書式を文字列にして入力し直してください。
+  en: In the column "{column}", "{text}" is a date, which Excel makes of an entry such as 1/30. Format the column as text and retype it.
+n_unit:
+  ja: 列「{column}」の「{text}」の貫入量は cm か mm か判別できません。見出しを「N値(回/mm)」または「N値(回/cm)」としてください。
+  en: In the column "{column}", the penetration of "{text}" may be in cm or mm. Head the column N (blows/mm) or N (blows/cm).
+layer_gap:
+  ja: 層の上端 {top:.2f} m が、上の層の下端 {above:.2f} m と一致しません。
+  en: The layer's top, {top:.2f} m, is not the bottom of the layer above, {above:.2f} m.
+
+not_a_path:
+  ja: ファイルのパス、またはパスのリストを書いてください。
+  en: Give a file's path, or a list of paths.
+needs_file:
+  ja: このキーは、データファイルを指定した場合にだけ使えます。
+  en: This key applies only where a data file is given.
+readings_twice:
+  ja: file と readings はどちらか一方だけを指定してください。
+  en: Give either file or readings, not both.
+no_layers:
+  ja: ファイル {name} に地層がありません。layers に地層を書くか、地層の表を指定してください。
+  en: "{name} holds no layers. List them under layers, or name a table of layers there."
+no_such_layer:
+  ja: 下端が {depth:.2f} m の層はファイルにありません（最も近いのは {nearest:.2f} m）。層を追加する場合は soil も書いてください。
+  en: No layer in the file ends at {depth:.2f} m; the nearest ends at {nearest:.2f} m. To add a layer, give its soil too.
+no_such_test:
+  ja: 深度 {depth:.2f} m の試験はファイルにありません（最も近いのは {nearest:.2f} m。深度は開始深度 + 0.15 m）。試験を追加する場合は n も書いてください。
+  en: No test in the file is at {depth:.2f} m; the nearest is at {nearest:.2f} m (a test's depth is its start plus 0.15 m). To add a test, give its n too.
+test_too_close:
+  ja: 深度 {depth:.2f} m は、ファイルの試験 {nearest:.2f} m と重なります。その試験を修正する場合は、深度を {nearest:.2f} としてください（開始深度 + 0.15 m）。
+  en: A test at {depth:.2f} m would overlap the file's test at {nearest:.2f} m. To change that one, give its depth as {nearest:.2f} (its start plus 0.15 m).
+overridden_twice:
+  ja: 深度 {depth:.2f} m の修正が二度書かれています。一つにまとめてください。
+  en: The row at {depth:.2f} m is given twice. Put its keys together.
+water_to_choose:
+  ja: 設計地下水位 water_table（地表からの深さ、m）を指定してください。ファイルの孔内水位は {items} です。
+  en: Give the design level as water_table, in m below the surface. The file's readings are {items}.
+water_unknown:
+  ja: 設計地下水位 water_table（地表からの深さ、m）を指定してください。ファイルに使える孔内水位はありません。
+  en: Give the design level as water_table, in m below the surface. The file has no usable reading.
+
+# Warnings, which the report prints.
+unknown_version:
+  ja: DTD バージョン {items} は未知であり、要素名によって読んだ。柱状図を原本と照合すること。
+  en: DTD version {items} is not known, so the file was read by its tags. Compare the log with the original.
+inclined:
+  ja: 掘進角度が {items} と記録されている。深度は孔に沿った長さのままとし、鉛直に補正していない。
+  en: The hole's inclination is logged as {items}. Depths are lengths along the hole, not corrected to the vertical.
+length_differs:
+  ja: 地層の最下端 {logged:.2f} m が総掘進長 {drilled:.2f} m と一致しない。
+  en: The layers end at {logged:.2f} m, but the hole is logged as {drilled:.2f} m long.
+layer_repeated:
+  ja: 厚さのない層（下端 {items}）は除いた。
+  en: A layer of no thickness was left out, at {items}.
+soil_unknown:
+  ja: 土質名から土質区分を決められない層がある：{items}。計算に用いる場合は soil を指定すること。
+  en: "The name tells no single soil class for: {items}. Give soil for any such layer that a calculation needs."
+test_without_result:
+  ja: 打撃回数または貫入量の記録がない標準貫入試験は除いた：{items}。
+  en: "Penetration tests with no blows or no penetration on record were left out: {items}."
+test_without_depth:
+  ja: 深度の記録がない標準貫入試験は除いた（{items} 行目）。
+  en: Penetration tests with no depth were left out (line {items}).
+test_short:
+  ja: 50 回未満で貫入量が 30 cm に満たない試験は、30 cm に換算した（上限 50）：{items}。
+  en: "Tests that stopped short of 30 cm with fewer than 50 blows were scaled to 30 cm, to at most 50: {items}."
+test_long:
+  ja: 貫入量が 1 m を超える試験がある。貫入量の単位を確認すること：{items}。
+  en: "Tests were driven more than 1 m; check the unit of their penetration: {items}."
+test_remark:
+  ja: 備考（自沈・貫入不能）が打撃回数と矛盾する試験は、打撃回数を採用した：{items}。
+  en: "Where a remark of self-sinking or refusal contradicts the blows, the blows were used: {items}."
+test_increments:
+  ja: 10 cm ごとの打撃回数の和が合計と一致しない試験は、合計を採用した：{items}。
+  en: "Where the increments do not add up to the total blows, the total was used: {items}."
+test_repeated:
+  ja: 同じ深度に複数の試験があり、N 値の小さい方を採用した：{items}。
+  en: "Of two tests at one depth, the one with the lower N was kept: {items}."
+value_dropped:
+  ja: 実際の土ではありえない値は用いていない：{items}。
+  en: "Values that no real soil has were not used: {items}."
+grading_sum:
+  ja: 粒度の合計が 100 % にならない試料の粒度は用いていない：{items}。
+  en: "Gradings whose fractions do not add up to 100 % were not used: {items}."
+non_plastic:
+  ja: 塑性指数が −1 または NP の試料は非塑性（Ip = 0）とした：{items}。
+  en: "Samples with a plasticity index of −1 or NP were taken as non-plastic, Ip = 0: {items}."
+consolidation_units:
+  ja: 圧密係数は cm²/day、体積圧縮係数は m²/kN として読んだ。試験報告書と照合すること：{items}。
+  en: "cv was read in cm²/day and mv in m²/kN; compare them with the laboratory's report: {items}."
+sample_without_depth:
+  ja: 深度の記録がない試料は用いていない：{items}。
+  en: "Samples with no depth were not used: {items}."
+sample_below_log:
+  ja: 柱状図より深い試料は用いていない：{items}。
+  en: "Samples from below the log were not used: {items}."
+other_hole:
+  ja: 土質試験の地点名がボーリング名と異なる（{items}）。同じ孔であることを確認すること。
+  en: The soil tests name another hole than the boring does ({items}). Check that they are the same.
+columns_unread:
+  ja: 見出しを解釈できない列は読んでいない：{items}。
+  en: "Columns whose headings are not known were not read: {items}."
+reading_empty:
+  ja: 沈下量が空欄の行は除いた（{items} 行目）。
+  en: Rows with no settlement were left out (row {items}).
+read_as_metres:
+  ja: 列「{items}」に単位がないため、m として読んだ。
+  en: The column "{items}" has no unit and was read in metres.

@@ -1,0 +1,67 @@
+"""What every reader returns: rows under the project file's own keys, each knowing where it came from."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+from datetime import date
+
+from reportgen.notice import Notice, Place, Refusal
+
+Value = float | str | date
+
+
+@dataclass(frozen=True)
+class Row:
+    """A layer, a test, a sample or a reading. Numbers are in the project file's documented units."""
+
+    values: dict[str, Value]
+    place: Place
+
+    def number(self, key: str) -> float:
+        value = self.values[key]
+        if not isinstance(value, float | int):
+            raise TypeError(f"{key} is no number")
+        return value
+
+
+@dataclass(frozen=True)
+class WaterReading:
+    """A water level in m below the collar; negative above it."""
+
+    depth: float
+    measured: date | None = None
+
+    def __str__(self) -> str:
+        return f"{self.depth:.2f} m" + (f" ({self.measured})" if self.measured else "")
+
+
+@dataclass(frozen=True)
+class Log:
+    """What one file says about a boring. A sample has a `top` and a `bottom`, and may name its `hole`."""
+
+    name: str = ""
+    elevation: float | None = None
+    layers: tuple[Row, ...] = ()
+    tests: tuple[Row, ...] = ()
+    samples: tuple[Row, ...] = ()
+    water: tuple[WaterReading, ...] = ()
+    warnings: tuple[Notice, ...] = ()
+
+
+@dataclass
+class Doubts:
+    """Gathers warnings by kind, so that a quirk which runs down a whole log is told once, with its depths."""
+
+    _found: dict[str, list[tuple[str, Place]]] = field(default_factory=lambda: defaultdict(list))
+
+    def add(self, code: str, item: str, place: Place) -> None:
+        self._found[code].append((item, place))
+
+    def notices(self) -> tuple[Notice, ...]:
+        return tuple(
+            Notice(f"readers.{code}", {"items": ", ".join(item for item, _ in found)}, place=found[0][1])
+            for code, found in self._found.items()
+        )
+
+
+def unreadable(code: str, place: Place, /, **values: object) -> Refusal:
+    return Refusal(Notice(f"readers.{code}", values, place=place))

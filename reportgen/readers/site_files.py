@@ -1,0 +1,36 @@
+"""Tells what kind of file some bytes are, and hands them to its reader. The file's extension is not trusted."""
+
+import re
+from collections.abc import Sequence
+
+from reportgen.readers import boring_xml, lab_xml
+from reportgen.readers.boring_table import read_boring_table, read_sample_table
+from reportgen.readers.rows import Log, unreadable
+from reportgen.readers.xml_tree import parse
+
+# An opening bracket, after any byte-order mark, spacing or zero bytes of UTF-16.
+_XML = re.compile(rb"[\xef\xbb\xbf\xfe\xff\x00\s]*<")
+
+
+def is_xml(data: bytes) -> bool:
+    return bool(_XML.match(data[:4096]))
+
+
+def read_log(data: bytes, name: str, gravity: float = 9.8, sheets: Sequence[str] = (), hole: str = "") -> Log:
+    """A boring's layers and tests, from boring XML or from tables."""
+    if not is_xml(data):
+        return read_boring_table(data, name, gravity, sheets, hole)
+    root = parse(data, name)
+    if root.tag != boring_xml.ROOT:
+        raise unreadable("lab_as_boring" if root.tag == lab_xml.ROOT else "not_boring_xml", root.place, root=root.tag)
+    return boring_xml.read_boring(root, gravity)
+
+
+def read_samples(data: bytes, name: str, gravity: float = 9.8) -> Log:
+    """Laboratory samples, from soil-test XML or from a table."""
+    if not is_xml(data):
+        return read_sample_table(data, name, gravity)
+    root = parse(data, name)
+    if root.tag != lab_xml.ROOT:
+        raise unreadable("not_lab_xml", root.place, root=root.tag)
+    return lab_xml.read_lab(root, gravity)
