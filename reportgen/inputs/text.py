@@ -9,8 +9,8 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 from pydantic_core import core_schema
 
+from reportgen.dates import read_date
 from reportgen.notice import Refusal, refusal, unknown_name
-from reportgen.units import plain_width
 
 LANGUAGES = ("ja", "en")
 _LONGEST = 100_000
@@ -67,13 +67,10 @@ def _words(given: object) -> str:
 def _day(given: object) -> object:
     if isinstance(given, datetime.date):
         return given
-    parts = re.fullmatch(r"(\d{4})[-/.年]\s*(\d{1,2})[-/.月]\s*(\d{1,2})日?", plain_width(str(given)))
     try:
-        if parts:
-            return datetime.date(*map(int, parts.groups()))
+        return read_date(str(given))
     except ValueError:
-        pass
-    raise refusal("fault.not_a_date", text=str(given)[:60])
+        raise refusal("fault.not_a_date", text=str(given)[:60]) from None
 
 
 Day = Annotated[datetime.date, BeforeValidator(_day)]

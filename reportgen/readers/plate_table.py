@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from reportgen.dates import AmbiguousOrder, day_comes_first, read_date
 from reportgen.notice import Faults, Notice, Place
-from reportgen.readers.dates import AmbiguousOrder, day_comes_first, read_date
 from reportgen.readers.headers import PLATE, Heading, Vocabulary, label_and_unit, squeezed
 from reportgen.readers.rows import Doubts, Row, Value, unreadable
 from reportgen.readers.sheets import Line

@@ -2,7 +2,7 @@ from datetime import date, datetime
 
 import pytest
 
-from reportgen.readers.dates import read_date
+from reportgen.dates import read_date
 from reportgen.readers.plate_table import read_plate
 
 

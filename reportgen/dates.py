@@ -4,9 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 
-from reportgen.readers.text import plain
-
-__all__ = ["read_date"]
+from reportgen.units import plain_width
 
 _FIRST_YEARS = {
     "昭和": 1926,
@@ -43,7 +41,7 @@ def day_comes_first(cells: Iterable[str]) -> bool | None:
 
 def read_date(text: str, day_first: bool | None = None, *, serial: bool = False) -> date:
     """The date in `text`, without its time of day. Raises ValueError for anything else."""
-    text = _WEEKDAY_OR_TIME.sub("", plain(text))
+    text = _WEEKDAY_OR_TIME.sub("", " ".join(plain_width(text).split()))
     if found := _ERA.fullmatch(text):
         year = _FIRST_YEARS[found[1].upper()] - 1 + (1 if found[2] == "元" else int(found[2]))
         return date(year, int(found[3]), int(found[4]))
