@@ -15,7 +15,7 @@ _SIEVING_ERROR = 2.0
 _STATED_FINES = re.compile(r"細粒分|\bFc\b", re.IGNORECASE)
 # Each property's tags, and the range of real soils in the file's own unit.
 _MEASURED = {
-    "density": (("湿潤密度",), 0.8, 3.0),
+    "density": (("湿潤密度",), 0.85, 3.0),
     "water_content": (("自然含水比",), 0.1, 2000.0),
     "e0": (("間隙比",), 0.1, 30.0),
     "d50": (("D50",), 1e-5, 300.0),

@@ -1,15 +1,16 @@
 """Puts laboratory samples on the tests and layers that they were taken from."""
 
-from collections import defaultdict
+from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import replace
 from statistics import fmean
 
 from reportgen.readers.headers import PROPERTIES, squeezed
 from reportgen.readers.penetration import DRIVE
-from reportgen.readers.rows import Doubts, Row, Value, unreadable
+from reportgen.readers.rows import Doubts, Row, unreadable
 
 _TOUCHING = 1e-6
+# More than a laboratory gives, and few enough to print a mean in full.
+_MEAN_FIGURES = 4
 
 
 def of_hole(samples: Sequence[Row], names: Sequence[str], doubts: Doubts) -> list[Row]:
@@ -25,42 +26,42 @@ def of_hole(samples: Sequence[Row], names: Sequence[str], doubts: Doubts) -> lis
 
 
 def attach(
-    samples: Sequence[Row], layers: Sequence[Row], tests: Sequence[Row], doubts: Doubts
-) -> tuple[list[Row], list[Row]]:
-    """Layers and tests with the mean of their samples. A sample belongs to the test it overlaps, else to its layer."""
-    on_layers: dict[int, list[Row]] = defaultdict(list)
-    on_tests: dict[int, list[Row]] = defaultdict(list)
+    samples: Sequence[Row], bottoms: Sequence[float], tests: Sequence[tuple[float, float | None]], doubts: Doubts
+) -> tuple[list[dict[str, float]], list[dict[str, float]]]:
+    """The mean properties of each layer and of each test, which is given by its depth and its penetration.
+
+    A sample belongs to the test that it overlaps, else to its layer.
+    """
+    on_layers: list[list[Row]] = [[] for _ in bottoms]
+    on_tests: list[list[Row]] = [[] for _ in tests]
     for sample in samples:
         top, bottom = sample.number("top"), sample.number("bottom")
-        overlaps = [_overlap(test, top, bottom) for test in tests]
-        holding = [index for index, layer in enumerate(layers) if (top + bottom) / 2 <= layer.number("bottom")]
-        if max(overlaps, default=0) > _TOUCHING:
-            for index, test in enumerate(tests):
-                if overlaps[index] == max(overlaps) or top <= test.number("depth") <= bottom:
-                    on_tests[index].append(sample)
-        elif holding:
-            on_layers[holding[0]].append(sample)
+        overlaps = [_overlap(depth, penetration, top, bottom) for depth, penetration in tests]
+        if (most := max(overlaps, default=0)) > _TOUCHING:
+            for (depth, _), overlap, taken in zip(tests, overlaps, on_tests, strict=True):
+                taken += [sample] if overlap == most or top <= depth <= bottom else []
+        elif (layer := bisect_left(bottoms, (top + bottom) / 2)) < len(bottoms):
+            on_layers[layer].append(sample)
         else:
             doubts.add("sample_below_log", f"{top:.2f} m", sample.place)
-    return (
-        [_with(layer, on_layers[index]) for index, layer in enumerate(layers)],
-        [_with(test, on_tests[index]) for index, test in enumerate(tests)],
-    )
+    return list(map(_means, on_layers)), list(map(_means, on_tests))
 
 
-def _overlap(test: Row, top: float, bottom: float) -> float:
-    start = test.number("depth") - DRIVE / 2
-    end = start + (test.number("penetration") if "penetration" in test.values else DRIVE)
+def _overlap(depth: float, penetration: float | None, top: float, bottom: float) -> float:
+    start = depth - DRIVE / 2
+    end = start + (DRIVE if penetration is None else penetration)
     if top == bottom:
         return DRIVE if start - _TOUCHING <= top <= end + _TOUCHING else 0.0
     return min(end, bottom) - max(start, top)
 
 
-def _with(row: Row, samples: list[Row]) -> Row:
-    """What the row already has is kept."""
-    means: dict[str, Value] = {}
+def _means(samples: Sequence[Row]) -> dict[str, float]:
+    means = {}
     for key in PROPERTIES:
         if values := [sample.number(key) for sample in samples if key in sample.values]:
-            # Six figures are more than any laboratory gives, and keep the record free of a mean's long tail.
-            means[key] = float(f"{fmean(values):.6g}")
-    return replace(row, values=row.values | {key: mean for key, mean in means.items() if key not in row.values})
+            means[key] = fmean(values) if len(values) == 1 else float(f"{fmean(values):.{_MEAN_FIGURES}g}")
+    # Means over different samples can contradict each other, and then the finer measure gives way.
+    for lesser, greater in (("clay", "fines"), ("d10", "d50"), ("cs", "cc")):
+        if len(samples) > 1 and means.get(lesser, 0) > means.get(greater, float("inf")):
+            del means[lesser]
+    return means

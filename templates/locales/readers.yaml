@@ -8,8 +8,14 @@ empty:
   ja: ファイルが空です。
   en: The file is empty.
 missing:
-  ja: ファイル {name} を読めません（{cause}）。パスはプロジェクトファイルからの相対で書いてください。
-  en: "{name} cannot be read ({cause}). Paths count from the project file's folder."
+  ja: ファイル {name} がありません。パスはプロジェクトファイルのフォルダからの相対で書いてください。
+  en: There is no file {name}. Paths count from the project file's folder.
+missing_near:
+  ja: ファイル {name} がありません。{nearest} の誤りではありませんか。
+  en: There is no file {name}. Did you mean {nearest}?
+cannot_open:
+  ja: ファイル {name} を開けません（{cause}）。他のプログラムで開いていれば閉じてください。
+  en: "{name} cannot be opened ({cause}). Close it if another program has it open."
 too_large:
   ja: ファイルが上限の {limit} MB を超えています。必要な部分だけを別のファイルに保存してください。
   en: The file exceeds the limit of {limit} MB. Save the part that is needed as a file of its own.
@@ -112,9 +118,6 @@ layer_gap:
   ja: 層の上端 {top:.2f} m が、上の層の下端 {above:.2f} m と一致しません。
   en: The layer's top, {top:.2f} m, is not the bottom of the layer above, {above:.2f} m.
 
-not_a_path:
-  ja: ファイルのパス、またはパスのリストを書いてください。
-  en: Give a file's path, or a list of paths.
 needs_file:
   ja: このキーは、データファイルを指定した場合にだけ使えます。
   en: This key applies only where a data file is given.

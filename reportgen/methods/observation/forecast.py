@@ -1,0 +1,159 @@
+"""All four forecasts, the one that is adopted, and its checks."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+
+from reportgen.formula import Worksheet
+from reportgen.methods.calculation import Site
+from reportgen.methods.observation import equations as eq
+from reportgen.methods.observation.curves import CURVES, FEWEST_POINTS, CurveName, Series
+from reportgen.methods.observation.fitting import Period, fit
+from reportgen.methods.observation.inputs import MOST_READINGS, Observation, ObservationTarget
+from reportgen.methods.observation.record import Record, record_of
+from reportgen.methods.observation.results import AsaokaStep, Fit, ObservationResult, Observed
+from reportgen.methods.result import Check, Entry
+from reportgen.notice import Notice, refusal
+
+# Hoshino's and Monden's forms were not checked against a source, so they decide only if the user adopts them.
+_SOURCED: tuple[CurveName, ...] = ("asaoka", "hyperbolic")
+_EARLY_DEGREE = 60.0
+_POOR_R_SQUARED = 0.9
+
+
+def calculate(inputs: Observation, site: Site) -> ObservationResult:
+    record = record_of(inputs)
+    period = _period(inputs, record)
+    fits = {name: fit(name, period, inputs.target) for name in CURVES}
+    adopted = _adopted(inputs, fits)
+    back = _back_figured(inputs, period, fits["asaoka"])
+    return ObservationResult(
+        sign="negative" if record.negative else "positive",
+        day_zero=record.calendar.day_zero,
+        start_day=period.start,
+        start_date=record.calendar.date_of(period.start),
+        start_settlement=record.at(period.start),
+        last_day=period.end,
+        last_date=record.calendar.date_of(period.end),
+        last_settlement=record.at(period.end),
+        interval=period.series.interval,
+        adopted=adopted.name if adopted else None,
+        fits=fits,
+        cv=back.get(eq.CV),
+        ch=back.get(eq.CH),
+        rows=tuple(_rows(period, fits)),
+        steps=tuple(_steps(period, fits["asaoka"])),
+        back_figuring=back.working,
+        checks=tuple(_checks(inputs.target, adopted)),
+        warnings=(*record.warnings, *record.load_warnings(period.start, period.end), *_warnings(period, fits, adopted)),
+        findings=tuple(_findings(period, adopted)),
+    )
+
+
+def _period(inputs: Observation, record: Record) -> Period:
+    start = record.calendar.day_of(inputs.start, ("from",))
+    end = record.days[-1] if inputs.to is None else record.calendar.day_of(inputs.to, ("to",))
+    after = (record.days > start) & (record.days <= end)
+    if start < record.days[0]:
+        raise refusal("observation.before_readings", ("from",), day=start, first=float(record.days[0]))
+    if after.sum() < FEWEST_POINTS:
+        raise refusal("observation.too_few", ("from",), count=int(after.sum()), least=FEWEST_POINTS)
+    elapsed = np.concatenate([[0.0], record.days[after] - start])
+    interval = inputs.interval or max(1.0, float(np.round(np.median(np.diff(elapsed)))))
+    if elapsed[-1] / interval > MOST_READINGS:
+        raise refusal("observation.too_many_steps", ("interval",), limit=MOST_READINGS)
+    return Period(
+        record, start, Series(elapsed, np.concatenate([[record.at(start)], record.settlement[after]]), interval)
+    )
+
+
+def _adopted(inputs: Observation, fits: Mapping[CurveName, Fit]) -> Fit | None:
+    candidates = [fits[name] for name in ((inputs.adopt,) if inputs.adopt else _SOURCED)]
+    limited = [each for each in candidates if each.final_settlement is not None]
+    return max(limited, key=lambda each: each.final_settlement or 0, default=None)
+
+
+def _back_figured(inputs: Observation, period: Period, asaoka: Fit) -> Worksheet:
+    sheet = period.sheet()
+    if asaoka.final_settlement is None or asaoka.slope is None:
+        return sheet
+    sheet[eq.BETA_1] = asaoka.slope
+    if inputs.drainage_length is not None:
+        sheet[eq.DRAINAGE_LENGTH] = inputs.drainage_length
+        sheet.solve(eq.cv)
+    return sheet
+
+
+def _rows(period: Period, fits: Mapping[CurveName, Fit]) -> Iterator[Observed]:
+    record = period.record
+    plotted = {
+        name: dict(zip(line.x.tolist(), line.y.tolist(), strict=True)) if (line := each.line) else {}
+        for name, each in fits.items()
+    }
+    for day, settlement, fill in zip(record.days.tolist(), record.settlement.tolist(), record.fill, strict=True):
+        elapsed = day - period.start
+        yield Observed(
+            date=record.calendar.date_of(day),
+            day=day,
+            fill=fill,
+            settlement=settlement,
+            elapsed=elapsed if 0 <= elapsed <= period.series.elapsed[-1] else None,
+            hyperbolic=plotted["hyperbolic"].get(elapsed),
+            hoshino=plotted["hoshino"].get(elapsed),
+            monden=plotted["monden"].get(elapsed),
+        )
+
+
+def _steps(period: Period, asaoka: Fit) -> Iterator[AsaokaStep]:
+    pairs = zip(asaoka.line.x.tolist(), asaoka.line.y.tolist(), strict=True) if asaoka.line else ()
+    for count, (previous, settlement) in enumerate(pairs, start=1):
+        yield AsaokaStep(day=period.start + count * period.series.interval, previous=previous, settlement=settlement)
+
+
+def _checks(target: ObservationTarget | None, adopted: Fit | None) -> Iterator[Check]:
+    if target is None:
+        return
+    timed = target.residual_settlement is not None or target.degree is not None
+    if adopted is None or adopted.final_settlement is None or (timed and adopted.outlook is None):
+        raise refusal("observation.cannot_check", ("target",))
+    if target.total_settlement is not None:
+        yield Check(eq.FINAL, adopted.final_settlement, "≤", target.total_settlement)
+    if adopted.outlook and target.residual_settlement is not None:
+        yield Check(eq.REMAINING, adopted.outlook.remaining_settlement, "≤", target.residual_settlement)
+    if adopted.outlook and target.degree is not None:
+        yield Check(eq.DEGREE, adopted.outlook.degree, "≥", target.degree)
+
+
+def _findings(period: Period, adopted: Fit | None) -> Iterator[Entry]:
+    yield Entry(eq.LATEST, period.record.at(period.end))
+    if adopted is None:
+        return
+    yield Entry("observation.adopted", Notice(f"observation.{adopted.name}"))
+    for quantity, value in (
+        (eq.FINAL, adopted.final_settlement),
+        (eq.DEGREE, adopted.degree),
+        (eq.REMAINING, adopted.remaining_settlement),
+        (eq.REACHED, None if adopted.target_date else adopted.target_day),
+    ):
+        if value is not None:
+            yield Entry(quantity, value)
+    if adopted.target_date:
+        yield Entry("observation.target_date", adopted.target_date.isoformat())
+
+
+def _warnings(period: Period, fits: Mapping[CurveName, Fit], adopted: Fit | None) -> Iterator[Notice]:
+    for name, each in fits.items():
+        method = {"method": Notice(f"observation.{name}")}
+        if each.reason:
+            yield Notice(f"observation.fit_{each.reason}", method)
+        elif each.remaining_settlement == 0:
+            yield Notice("observation.below_latest", method)
+    if skipped := int((period.series.rise[1:] <= 1e-9).sum()):
+        yield Notice("observation.not_risen", {"count": skipped}, ("from",))
+    if adopted is None:
+        yield Notice("observation.none_adopted")
+        return
+    if (adopted.degree or 0) < _EARLY_DEGREE:
+        yield Notice("observation.early", {"degree": adopted.degree, "least": _EARLY_DEGREE})
+    if (adopted.r_squared or 0) < _POOR_R_SQUARED:
+        yield Notice("observation.poor_fit", {"r_squared": adopted.r_squared})

@@ -1,0 +1,93 @@
+"""A boring put together from its files and from the project file's own rows."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from reportgen.notice import Faults, KeyPath, Notice, refusal
+from reportgen.project.file_keys import BoringFiles, split_off
+from reportgen.project.overrides import Merged, add_file_rows, add_typed_rows
+from reportgen.readers.rows import Doubts, Log, Row
+from reportgen.readers.samples import attach, of_hole
+from reportgen.readers.site_files import read_log, read_samples
+
+Open = Callable[[str, KeyPath], tuple[bytes, str]]
+_DEPTH_KEYS = {"layers": "bottom", "spt": "depth"}
+
+
+@dataclass(frozen=True)
+class Assembled:
+    """`boring` is plain data, ready for validation."""
+
+    boring: dict[str, Any]
+    rows: Mapping[str, list[Merged]]
+    warnings: tuple[Notice, ...]
+
+
+def assemble(name: str, given: Mapping[str, Any], open_file: Open, gravity: float) -> Assembled:
+    where = ("borings", name)
+    files, boring = split_off(BoringFiles, given, where)
+    paths = [("file", path) for path in files.file]
+    paths += [(section, boring.pop(section)) for section in _DEPTH_KEYS if isinstance(boring.get(section), str)]
+    if not paths and not files.lab:
+        raise refusal("readers.needs_file", (*where, "sheet" if files.sheet else "hole"))
+
+    faults, logs, labs = Faults(), [], []
+    for key, path in paths:
+        with faults.gathering():
+            log = read_log(*open_file(path, (*where, key)), gravity, files.sheet, files.hole or name)
+            logs.append(replace(log, tests=()) if key == "layers" else replace(log, layers=()) if key == "spt" else log)
+    for path in files.lab:
+        with faults.gathering():
+            labs.append(read_samples(*open_file(path, (*where, "lab")), gravity))
+    faults.refuse_if_any()
+
+    rows = {section: _from_files(logs, section) for section in _DEPTH_KEYS}
+    for section, key in _DEPTH_KEYS.items():
+        if boring.get(section) is not None:
+            with faults.gathering():
+                add_typed_rows(rows[section], boring[section], key, (*where, section))
+    if paths and not rows["layers"] and not boring.get("layers"):
+        faults.add("readers.no_layers", (*where, paths[0][0]), name=paths[0][1])
+    if paths and boring.get("water_table") is None:
+        readings = ", ".join(dict.fromkeys(str(reading) for log in logs for reading in log.water))
+        faults.add("readers.water_to_choose" if readings else "readers.water_unknown", where, items=readings)
+    faults.refuse_if_any()
+
+    doubts = Doubts()
+    names = [files.hole] if files.hole else [*(log.name for log in logs if log.name), name]
+    samples = [sample for log in (*logs, *labs) for sample in of_hole(log.samples, names, doubts)]
+    _add_samples(rows, samples, doubts)
+    for layer in rows["layers"]:
+        if layer.place and not layer.values.get("soil"):
+            doubts.add("soil_unknown", f"{layer.values.get('name', '–')} (~{layer.depth:.2f} m)", layer.place)
+    warnings = (*(warning for log in (*logs, *labs) for warning in log.warnings), *doubts.notices())
+    tables = {section: [row.values for row in found] for section, found in rows.items()}
+    return Assembled(dict(_header(logs)) | boring | tables, rows, tuple(warning.under(*where) for warning in warnings))
+
+
+def _from_files(logs: Sequence[Log], section: str) -> list[Merged]:
+    rows: list[Merged] = []
+    for log in logs:
+        found = log.layers if section == "layers" else log.tests
+        add_file_rows(rows, [Merged(row.number(_DEPTH_KEYS[section]), dict(row.values), row.place) for row in found])
+    return rows
+
+
+def _header(logs: Sequence[Log]) -> Iterator[tuple[str, object]]:
+    for log in logs:
+        if log.name:
+            yield "name", log.name
+        if log.elevation is not None:
+            yield "elevation", log.elevation
+
+
+def _add_samples(rows: Mapping[str, list[Merged]], samples: Sequence[Row], doubts: Doubts) -> None:
+    """A value that a row already has, from a table or from the project file, outranks the laboratory's."""
+    layers, tests = rows["layers"], rows["spt"]
+    lengths = [length if isinstance(length := test.values.get("penetration"), float) else None for test in tests]
+    on_layers, on_tests = attach(
+        samples, [layer.depth for layer in layers], list(zip((it.depth for it in tests), lengths, strict=True)), doubts
+    )
+    for row, measured in zip((*layers, *tests), (*on_layers, *on_tests), strict=True):
+        row.values = measured | row.values

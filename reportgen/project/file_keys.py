@@ -1,0 +1,52 @@
+"""The keys that name data files. They are resolved before validation, so no other model has them."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BeforeValidator, Field, ValidationError, WithJsonSchema
+
+from reportgen.inputs import Model
+from reportgen.inputs.model import faults_in
+from reportgen.notice import KeyPath, Refusal
+
+_NAME = {"type": ["string", "number"]}
+Names = Annotated[
+    tuple[str, ...],
+    Field(max_length=20),
+    BeforeValidator(lambda given: [given] if isinstance(given, str) else given),
+    WithJsonSchema({"anyOf": [_NAME, {"type": "array", "items": _NAME}]}),
+]
+_Keys = TypeVar("_Keys", bound=Model)
+
+
+class BoringFiles(Model):
+    """Where a boring's data come from. `layers` and `spt` may each be a file's path too."""
+
+    file: Names = ()
+    """Boring XML, or CSV, TSV or Excel tables of layers and tests. Rows under `layers` and `spt` override it."""
+    lab: Names = ()
+    """Soil-test XML, or a table of samples."""
+    sheet: Names = ()
+    """The sheets to read, if a workbook holds several borings."""
+    hole: str | None = None
+    """The hole to read, if a file holds several and none has the boring's name."""
+
+
+class PlateFile(Model):
+    """Where a plate's readings come from."""
+
+    file: str | None = None
+    """A CSV, TSV or Excel table of readings."""
+    sheet: Names = ()
+    """The sheet to read, if a workbook holds several plates."""
+    column: str | None = None
+    """Heading of the settlement column, if there are several or it is not a usual one."""
+
+
+def split_off(kind: type[_Keys], given: Mapping[str, Any], where: KeyPath) -> tuple[_Keys, dict[str, Any]]:
+    """The keys of `kind`, validated, and all the others."""
+    try:
+        own = kind.model_validate({key: value for key, value in given.items() if key in kind.model_fields})
+    except ValidationError as error:
+        raise Refusal(*(fault.under(*where) for fault in faults_in(error))) from None
+    return own, {key: value for key, value in given.items() if key not in kind.model_fields}
