@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, Literal
 
 from reportgen.ground import quantities as q
+from reportgen.ground.curves import CvCurve, MvCurve, VoidRatioCurve
 from reportgen.inputs import Given, Model
 from reportgen.notice import Notice
 
@@ -54,6 +55,28 @@ class SoilProperties(Model):
     """Coefficient of consolidation, horizontal."""
     qu: Annotated[float | None, Given(q.UNCONFINED_STRENGTH, 1, 500_000)] = None
     """Unconfined compressive strength."""
+    cohesion: Annotated[float | None, Given(q.COHESION, 0.5, 10_000)] = None
+    """Undrained shear strength; half of `qu` if not given."""
+    strength_gain_ratio: Annotated[float | None, Given(q.STRENGTH_GAIN_RATIO, 0, 1)] = None
+    """Gain in undrained strength per unit of consolidation pressure, c/p."""
+    ocr: Annotated[float | None, Given(q.OVERCONSOLIDATION_RATIO, 1, 100)] = None
+    """Overconsolidation ratio, in place of `pc`."""
+    underconsolidated: bool | None = None
+    """True if the soil is still consolidating under its overburden, so that a `pc` below it stands."""
+    draining: bool | None = None
+    """Whether the layer drains the clay beside it. Sand and gravel do unless told otherwise, and fill without `cv`."""
+    secondary_compression: Annotated[float | None, Given(q.SECONDARY_COMPRESSION, 0, 20)] = None
+    """Strain per tenfold time after primary consolidation."""
+    scatter: Annotated[float | None, Given(q.SCATTER, 0, 100, usual=(1, 100))] = None
+    """Coefficient of variation of the compression ratio Cc/(1 + e0)."""
+    e_log_p: VoidRatioCurve | None = None
+    """Void ratio against pressure."""
+    mv_curve: MvCurve | None = None
+    """`mv` against pressure, in its place."""
+    cv_curve: CvCurve | None = None
+    """`cv` against pressure, in its place."""
+    ch_curve: CvCurve | None = None
+    """`ch` against pressure, in its place."""
 
     def faults(self) -> Iterator[Notice]:
         for lesser, greater in (("clay", "fines"), ("d10", "d50"), ("cs", "cc")):

@@ -1,0 +1,1 @@
+"""Consolidation settlement of soft clay, after Tsuboi, Tsukamoto and Obayashi."""
