@@ -1,0 +1,1 @@
+"""Static expansion of a sand pile, by soil–water coupled finite elements."""

@@ -1,0 +1,44 @@
+"""What one analysis is given: the ground around one pile, and how the pile is made."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.methods.pile_expansion.camclay import CamClay
+
+Procedure = Literal["uniform", "sequential"]
+
+
+@dataclass(frozen=True)
+class Cell:
+    """Lengths in m, stresses in kPa, unit weights in kN/m³, `permeability` in m/s and `rate` in m/min.
+
+    A sequential pile rises in `lifts`, and each level reaches its full radius in `pushes` pushes.
+    `steps` is the least number of steps to a push or a release.
+    """
+
+    model: CamClay
+    ocr: float
+    permeability: float
+    grain_weight: float
+    water_weight: float
+    thickness: float
+    surcharge: float
+    casing_radius: float
+    pile_radius: float
+    outer_radius: float
+    procedure: Procedure
+    rate: float
+    lifts: int
+    pushes: int
+    columns: int
+    rows: int
+    steps: int
+
+    @property
+    def expansion(self) -> float:
+        return self.pile_radius - self.casing_radius
+
+    @property
+    def duration(self) -> float:
+        """Seconds to make one pile."""
+        return 60 * self.expansion / self.rate

@@ -1,0 +1,64 @@
+"""Takes the ground through stages of loading, in steps that are cut back when they fail and grow again."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from reportgen.methods.pile_expansion.arrays import Floats, Mask
+from reportgen.methods.pile_expansion.camclay import CamClay
+from reportgen.methods.pile_expansion.mesh import Mesh
+from reportgen.methods.pile_expansion.seepage import Seepage
+from reportgen.methods.pile_expansion.step import TOLERANCE, State, Step, System
+from reportgen.notice import refusal
+
+# A stage's own step, in the smallest steps that are tried.
+_FULL_STEP = 2**10
+_MAX_CUTBACKS_IN_A_STAGE = 40
+_EASY_ITERATIONS = 10
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Over `duration`, the `held` freedoms move by `movement` and the forces on the others go to `load`, evenly."""
+
+    duration: float
+    held: Mask
+    movement: Floats
+    load: Floats
+    steps: int
+
+
+class Solver:
+    def __init__(self, model: CamClay, mesh: Mesh, seepage: Seepage, initial: State) -> None:
+        self.system = System(model, mesh, seepage, initial)
+        self.state = initial
+        self.steps = self.iterations = self.cutbacks = 0
+
+    def run(self, stage: Stage) -> Iterator[State]:
+        """The state after each step."""
+        start, whole = self.state, stage.steps * _FULL_STEP
+        allowed = self.cutbacks + _MAX_CUTBACKS_IN_A_STAGE
+        done, size, trend = 0, _FULL_STEP, None
+        while done < whole:
+            size = min(size, whole - done)
+            share, before = size / whole, self.state
+            load = start.forces + (done + size) / whole * (stage.load - start.forces)
+            step = Step(self.system, before, stage.duration * share, stage.held, stage.movement * share, load)
+            after = step.solve(None if trend is None else trend * size)
+            self.iterations += step.iterations
+            if after is None:
+                if size == 1 or self.cutbacks == allowed:
+                    raise refusal(
+                        "pile_expansion.no_convergence",
+                        step=self.steps + 1,
+                        time=f"{before.time:.4g}",
+                        residual=f"{step.error:.1e}",
+                        tolerance=f"{TOLERANCE:.0e}",
+                    )
+                self.cutbacks += 1
+                size //= 2
+                continue
+            self.state, self.steps = after, self.steps + 1
+            done, trend = done + size, (after.points - before.points) / size
+            if step.iterations <= _EASY_ITERATIONS:
+                size = min(2 * size, _FULL_STEP)
+            yield after
