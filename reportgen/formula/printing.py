@@ -83,7 +83,7 @@ class Printer:
     def _print(self, expression: Expression) -> _Printed:
         match expression:
             case Quantity() if self._digits is None:
-                binding = _Binding.PRODUCT if "/" in expression.symbol else _Binding.ATOM
+                binding = _Binding.SUM if "/" in expression.symbol else _Binding.ATOM
                 return _Printed(self._notation.symbol(expression.symbol), binding)
             case Quantity() if self._digits is not None:
                 return self._number(self._digits[expression])

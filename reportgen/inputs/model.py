@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Literal, Self
+from types import UnionType
+from typing import Any, Literal, Self, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails, core_schema
 
 from reportgen.notice import Notice, Refusal, unknown_name
+from reportgen.units import plain_width
 
 _CODES = {
     "missing": "fault.missing",
@@ -36,7 +38,8 @@ class Model(BaseModel):
         if isinstance(given, Mapping):
             keys = _keys(cls)
             faults += [unknown_name(str(key), keys, (key,), "fault.unknown_key") for key in given if key not in keys]
-            given = {key: value for key, value in given.items() if key in keys and value is not None}
+            given = {key: _as_option(value, keys[key]) for key, value in given.items() if key in keys}
+            given = {key: value for key, value in given.items() if value is not None}
         try:
             model: Self = handler(given)
         except ValidationError as error:
@@ -66,8 +69,23 @@ class Reference:
 
 
 @cache
-def _keys(model: type[BaseModel]) -> tuple[str, ...]:
-    return tuple(field.alias or name for name, field in model.model_fields.items())
+def _keys(model: type[BaseModel]) -> Mapping[str, Mapping[str, object]]:
+    """Each key of a model, with its fixed options by their spelling in lower case."""
+    return {
+        field.alias or name: {str(option).casefold(): option for option in _options(field.annotation)}
+        for name, field in model.model_fields.items()
+    }
+
+
+def _options(hint: object) -> tuple[object, ...]:
+    if get_origin(hint) is Literal:
+        return get_args(hint)
+    return sum(map(_options, get_args(hint)), ()) if get_origin(hint) in (Union, UnionType) else ()
+
+
+def _as_option(given: object, options: Mapping[str, object]) -> object:
+    """`Sand` and `Ⅱ` are the options `sand` and `II`."""
+    return options.get(plain_width(given).casefold(), given) if options and isinstance(given, str) else given
 
 
 def faults_in(error: ValidationError) -> Iterator[Notice]:

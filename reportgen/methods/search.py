@@ -12,7 +12,7 @@ from reportgen.notice import refusal
 
 ResultT = TypeVar("ResultT", bound=Result)
 MOST_STEPS = 100_000
-_RATIO = Quantity("common.ratio", "", "", 2, threshold=1)
+RATIO = Quantity("common.ratio", "", "", 2, threshold=1)
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class Trial:
 
     value: float
     ok: bool
-    ratio: Annotated[float | None, _RATIO]
+    ratio: Annotated[float | None, RATIO]
     checks: tuple[Check, ...]
 
 

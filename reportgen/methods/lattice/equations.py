@@ -1,6 +1,6 @@
 """The quantities and equations of the lattice method. Strains are in %, hence the factors of 100."""
 
-from reportgen.formula import PI, Equation, Quantity, Source, asin, maximum, minimum, sqrt
+from reportgen.formula import PI, Equation, Quantity, Source, asin, maximum, minimum, piecewise, sqrt
 from reportgen.ground.quantities import EFFECTIVE_STRESS, GRAVITY, MAX_DAMPING, REFERENCE_STRAIN, UNIT_WEIGHT, VS
 from reportgen.methods.layout import GEOMETRY, TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
 from reportgen.methods.liquefaction.improvement import FL_AFTER
@@ -91,7 +91,7 @@ strain = Equation(STRAIN, SHEAR_STRESS / EQUIVALENT_MODULUS * 100, _paper("eq. 6
 
 soil_stress = Equation(SOIL_STRESS, SOIL_MODULUS * STRAIN / 100, _paper("section 2.5"))
 fl_after = Equation(FL_AFTER, STRENGTH_RATIO * EFFECTIVE_STRESS / SOIL_STRESS, _paper("eq. 8"))
-damage = Equation(DAMAGE, minimum(FL_AFTER ** (1 / SLOPE), 1), _paper("eq. 2, 3"))
+damage = Equation(DAMAGE, piecewise((FL_AFTER <= 1, 1), otherwise=FL_AFTER ** (1 / SLOPE)), _paper("eq. 2, 3"))
 pore_pressure_ratio = Equation(
     PORE_PRESSURE_RATIO, 2 / PI * asin(DAMAGE ** (1 / (2 * BUILD_UP))), Source("de_alba", "recalled")
 )

@@ -13,6 +13,7 @@ from reportgen.methods.liquefaction.assessment import fl_check
 from reportgen.methods.liquefaction.inputs import Target
 from reportgen.methods.liquefaction.quantities import FL, PL_SHARE, pl_share
 from reportgen.methods.liquefaction.results import Assessment, Case, Row
+from reportgen.methods.liquefaction.screening import depth_ranges
 from reportgen.methods.result import Check, Location
 from reportgen.notice import Notice, Refusal, refusal, unknown_name
 
@@ -102,8 +103,7 @@ def target_checks(target: Target | None, case: Case, fl_after: Mapping[float, fl
 
 
 def untreated_warnings(inputs: Improvement, case: Case, left: tuple[Remainder, ...]) -> Iterator[Notice]:
-    if outside := [part for part in left if not part.treated]:
-        depths = ", ".join(f"{part.top:.2f}–{part.bottom:.2f}" for part in outside)
+    if depths := depth_ranges((part.top, part.bottom) for part in left if not part.treated):
         yield Notice("liquefaction.left_untreated", {"case": case.at(), "depths": depths}, ("bottom",))
     if inputs.bottom > case.profile.depth:
         facts = {"boring": case.boring, "bottom": case.profile.depth}

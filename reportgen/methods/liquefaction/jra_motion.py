@@ -63,6 +63,8 @@ class GroundPeriod:
 class Shaking:
     seismic_coefficient: Annotated[float, q.SEISMIC_COEFFICIENT]
     ground_type: GroundType | None = None
+    regional_factor: Annotated[float | None, REGIONAL_FACTOR] = None
+    base_coefficient: Annotated[float | None, BASE_COEFFICIENT] = None
     ground_period: GroundPeriod | None = None
     working: Working = field(default=(), repr=False)
 
@@ -77,7 +79,7 @@ def shaking(profile: Profile, earthquake: Earthquake) -> Shaking:
         ground_type = period.ground_type
     regional, base = _REGIONAL[earthquake.motion][earthquake.region], _BASE[earthquake.motion][ground_type]
     sheet = Worksheet({REGIONAL_FACTOR: regional, BASE_COEFFICIENT: base})
-    return Shaking(sheet.solve(seismic_coefficient), ground_type, period, sheet.working)
+    return Shaking(sheet.solve(seismic_coefficient), ground_type, regional, base, period, sheet.working)
 
 
 def ground_period(profile: Profile) -> GroundPeriod:

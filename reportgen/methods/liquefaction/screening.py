@@ -1,6 +1,6 @@
 """Which tests are assessed, and what ground is left unassessed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from reportgen.ground import Profile, SptTest
 from reportgen.ground.profile import Stratum
@@ -59,7 +59,7 @@ def doubts(inputs: Liquefaction, profile: Profile, rows: Sequence[Row]) -> Itera
             yield Notice(f"liquefaction.{code}", {**facts, "depths": depths}, profile.where())
     if _water_too_deep(inputs, profile):
         return
-    if gaps := ", ".join(f"{top:.2f}–{bottom:.2f}" for top, bottom in _unassessed(profile, rows)):
+    if gaps := depth_ranges(_unassessed(profile, rows)):
         yield Notice("liquefaction.no_test", {**facts, "depths": gaps}, profile.where())
     if profile.depth < DEEPEST_ASSESSED and profile.strata[-1].layer.soil != "rock":
         yield Notice("liquefaction.short_log", {**facts, "bottom": profile.depth}, profile.where())
@@ -76,6 +76,14 @@ def _unassessed(profile: Profile, rows: Sequence[Row]) -> Iterator[tuple[float, 
             top, bottom = clipped(profile, *whole)
             if bottom - top > _THINNEST_GAP:
                 yield top, bottom
+
+
+def depth_ranges(ranges: Iterable[tuple[float, float]]) -> str:
+    """Ranges from the top down as text, with those that touch joined."""
+    joined: list[tuple[float, float]] = []
+    for top, bottom in ranges:
+        joined.append((joined.pop()[0] if joined and joined[-1][1] == top else top, bottom))
+    return ", ".join(f"{top:.2f}–{bottom:.2f}" for top, bottom in joined)
 
 
 def clipped(profile: Profile, top: float, bottom: float) -> tuple[float, float]:

@@ -1,0 +1,95 @@
+"""What the commands print: faults, warnings, progress and the table of checks."""
+
+import io
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+
+import click
+
+from reportgen.language import Speaker, describe, user_language
+from reportgen.methods.result import Entry, Result, governing_checks
+from reportgen.notice import Notice
+
+FAILED, REFUSED = 1, 2
+_MOST_NOTICES = 200
+_PLAINER = str.maketrans({"≤": "<=", "≥": ">=", "²": "2", "³": "3", "−": "-", "–": "-", "\u00a0": " "})
+
+
+def prepare() -> None:
+    """A console that lacks a character shows a question mark rather than ending the command."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+
+
+def say(code: str, /, **values: object) -> str:
+    return Speaker(user_language()).say(Notice(code, values))
+
+
+def echo(text: str, err: bool = False) -> None:
+    encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
+    click.echo(text if encoding.lower().startswith("utf") else text.translate(_PLAINER), err=err)
+
+
+def show_faults(faults: Sequence[Notice]) -> None:
+    _show(faults, "")
+
+
+def show_warnings(warnings: Sequence[Notice]) -> None:
+    _show(warnings, click.style(say("cli.warning"), fg="yellow") + " ")
+
+
+def _show(notices: Sequence[Notice], prefix: str) -> None:
+    for notice in notices[:_MOST_NOTICES]:
+        echo(prefix + describe(notice), err=True)
+    if len(notices) > _MOST_NOTICES:
+        echo(say("cli.more", count=len(notices) - _MOST_NOTICES), err=True)
+
+
+def show_table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        echo("  ".join(cell + " " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)).rstrip())
+
+
+def _width(cell: str) -> int:
+    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in click.unstyle(cell))
+
+
+def verdict_rows(results: Iterable[tuple[str, Result]]) -> list[list[str]]:
+    """The governing checks of each calculation, and its findings."""
+    speaker, rows = Speaker(user_language()), []
+    for name, result in results:
+        for check in governing_checks(result.checks):
+            quantity = check.quantity
+            value, limit = quantity.format(check.value, limits=[check.limit]), quantity.format(check.limit, exact=True)
+            verdict = click.style("OK", fg="green") if check.ok else click.style("NG", fg="red", bold=True)
+            comparison = f"{value} ({check.relation} {limit}) {quantity.unit}".strip()
+            rows.append([name, speaker.say(quantity), comparison, verdict, speaker.say(check.at)])
+        rows += [[name, _label(speaker, each), speaker.say(each), "", speaker.say(each.at)] for each in result.findings]
+    heads = [say(f"common.{key}") for key in ("calculation", "item", "value", "verdict", "at")]
+    return [[click.style(head, bold=True) for head in heads], *rows] if rows else []
+
+
+def _label(speaker: Speaker, entry: Entry) -> str:
+    return speaker.say(Notice(entry.label) if isinstance(entry.label, str) else entry.label)
+
+
+@contextmanager
+def progress(title: str) -> Iterator[Callable[[str, float, float], None]]:
+    """A bar on a terminal, and nothing elsewhere. It hears (what, done, total)."""
+    if not sys.stderr.isatty():
+        yield lambda what, done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TextColumn
+
+    columns = TextColumn("{task.description}", markup=False), BarColumn()
+    # No thread refreshes it, since the work forks.
+    with Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task = bar.add_task(title)
+        yield lambda what, done, total: bar.update(
+            task, description=f"{title}: {what}", completed=done, total=total, refresh=True
+        )

@@ -1,0 +1,30 @@
+"""Options that several commands share."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from reportgen.project.front_matter import EDITIONS
+
+
+def several(choices: Sequence[str]) -> dict[str, Any]:
+    """The settings of an option that takes a comma-separated choice of several."""
+
+    def split(ctx: click.Context, param: click.Parameter, given: str | None) -> tuple[str, ...] | None:
+        choose = click.Choice(choices).convert
+        return (
+            None
+            if given is None
+            else tuple(dict.fromkeys(choose(part.strip(), param, ctx) for part in given.split(",")))
+        )
+
+    return {"callback": split, "metavar": ",".join(choices)}
+
+
+PATH = click.Path(path_type=Path)
+projects = click.argument("projects", nargs=-1, required=True, type=PATH)
+out = click.option("--out", type=PATH, default="build", show_default=True, help="Folder for the output.")
+lang = click.option("--lang", "editions", **several(EDITIONS), help="Editions; the project's own if not given.")
+strict = click.option("--strict", is_flag=True, help="Exit with status 1 if any check is NG.")

@@ -1,0 +1,62 @@
+"""From a file to a validated project."""
+
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportgen.notice import Faults, Notice, Place, Refusal
+from reportgen.project import yaml_text
+from reportgen.project.appearance import Appearance, read_appearance
+from reportgen.project.data_files import DataFiles
+from reportgen.project.schema import Project, validate
+from reportgen.project.sources import Sources
+from reportgen.readers.text import decode
+
+LARGEST_PROJECT = 5_000_000
+
+
+@dataclass(frozen=True)
+class ProjectFile:
+    """A valid project, with the files that it was read from. The project file itself is the first source."""
+
+    project: Project
+    sources: Sources = field(default_factory=lambda: Sources(Path()))
+    appearance: Appearance = field(default_factory=Appearance)
+    warnings: tuple[Notice, ...] = ()
+
+
+def load(path: str | os.PathLike[str]) -> ProjectFile:
+    """Read and validate a project file and its data files. Raises `Refusal` with every fault found."""
+    path = Path(path)
+    return load_from(Sources(path.parent), path.name, shown_as=str(path))
+
+
+def load_from(sources: Sources, name: str, shown_as: str) -> ProjectFile:
+    """`sources` is the caller's, so that it can tell which files were read even if the project is refused."""
+    faults = Faults()
+    sources.places[()] = Place(shown_as)
+    with faults.gathering():
+        text = decode(sources.read(name, largest=LARGEST_PROJECT), shown_as)
+        data, sources.places, faults.found = yaml_text.parse(text, shown_as)
+        files = DataFiles(sources.folder)
+        data = files.resolve(data) if isinstance(data, dict) else data
+        sources.paths.update(files.paths)
+        sources.redirect = files.locate
+        faults.found += files.faults.found
+        for read in files.sources:
+            sources.read(read)
+        try:
+            project = validate(data)
+        except Refusal as refused:
+            # An entry whose file could not be read lacks its rows, which is no fault of its own.
+            raise Refusal(*(fault for fault in refused.faults if fault.where[:2] not in files.unresolved)) from None
+        appearance = read_appearance(project, sources)
+    if faults.found:
+        raise located(Refusal(*faults.found), sources)
+    return ProjectFile(project, sources, appearance, tuple(map(sources.locate, files.warnings)))
+
+
+def located(refusal: Refusal, sources: Sources) -> Refusal:
+    """The same faults with their files and lines, in the order of the lines."""
+    faults = [sources.locate(fault) for fault in refusal.faults]
+    return Refusal(*sorted(faults, key=lambda f: (f.place.file, f.place.line or 0) if f.place else ("", 0)))

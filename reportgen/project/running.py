@@ -1,0 +1,104 @@
+"""Running a project's calculations, each after those that it names."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import partial
+from pathlib import Path
+
+from reportgen.ground import Profile
+from reportgen.methods import method_named
+from reportgen.methods.calculation import Site, no_progress
+from reportgen.methods.result import Result
+from reportgen.notice import Faults, Notice, Refusal, distinct, refusal
+from reportgen.project.loading import ProjectFile, located
+from reportgen.project.schema import Project
+
+NamedProgress = Callable[[str, float, float], None]
+
+
+@dataclass(frozen=True)
+class Calculated:
+    """A project with its results by calculation id. `warnings` holds all of them, each with its place."""
+
+    file: ProjectFile
+    site: Site
+    results: Mapping[str, Result]
+    warnings: tuple[Notice, ...]
+
+    @property
+    def project(self) -> Project:
+        return self.file.project
+
+    @property
+    def ok(self) -> bool:
+        """False if any check is NG."""
+        return all(result.ok is not False for result in self.results.values())
+
+    @property
+    def site_warnings(self) -> tuple[Notice, ...]:
+        """The warnings about the data itself, which belong to no calculation."""
+        return (*self.file.warnings, *(each for profile in self.site.profiles.values() for each in profile.warnings()))
+
+
+class _Results(Mapping[str, Result]):
+    """Calculates each result when it is first asked for, so that the order of chapters is free."""
+
+    def __init__(self, site: Site, progress: NamedProgress | None) -> None:
+        self._site = replace(site, results=self)
+        self._progress = progress
+        self._outcomes: dict[str, Result | Refusal] = {}
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._site.calculations)
+
+    def __len__(self) -> int:
+        return len(self._site.calculations)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._site.calculations
+
+    def __getitem__(self, name: str) -> Result:
+        if name not in self._outcomes:
+            inputs = self._site.calculations[name]
+            # Stands until the calculation ends, so that one which comes back to itself finds it.
+            self._outcomes[name] = refusal("fault.circular", ("calculations", name))
+            progress = partial(self._progress, name) if self._progress else no_progress
+            try:
+                progress(0, 1)
+                self._outcomes[name] = method_named(inputs.method).calculate(
+                    inputs, replace(self._site, progress=progress)
+                )
+            except Refusal as refused:
+                self._outcomes[name] = Refusal(*(absolute(fault, name) for fault in refused.faults))
+        if isinstance(outcome := self._outcomes[name], Refusal):
+            raise outcome
+        return outcome
+
+
+def calculate(file: ProjectFile, *, cache: Path | None = None, progress: NamedProgress | None = None) -> Calculated:
+    """Run every calculation. Raises `Refusal` with the faults of all of them.
+
+    Slow analyses are kept in the folder `cache`, if one is given. `progress` hears (calculation id, done, total).
+    """
+    project = file.project
+    profiles = {
+        name: Profile(name, boring, project.defaults, project.constants) for name, boring in project.borings.items()
+    }
+    site = Site(profiles, project.earthquakes, project.constants, project.calculations, cache=cache)
+    pending, results, faults = _Results(site, progress), {}, Faults()
+    for name in pending:
+        with faults.gathering():
+            results[name] = pending[name]
+    if faults.found:
+        raise located(Refusal(*faults.found), file.sources)
+    done = Calculated(file, replace(site, results=results), results, ())
+    warnings = [absolute(warning, name) for name, result in results.items() for warning in result.warnings]
+    return replace(done, warnings=distinct(map(file.sources.locate, (*done.site_warnings, *warnings))))
+
+
+def absolute(notice: Notice, calculation: str) -> Notice:
+    """The notice with its key counted from the top of the file."""
+    where = notice.where
+    if len(where) > 1 and where[0] in Project.model_fields and isinstance(where[1], str):
+        return notice
+    return notice.under("calculations", calculation)

@@ -1,0 +1,71 @@
+"""The project file as a whole."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from pydantic import Field, PlainValidator, SerializeAsAny, ValidationError, ValidationInfo
+
+from reportgen.ground import Boring, Constants, Earthquake, Soil, SoilProperties
+from reportgen.inputs import Model
+from reportgen.inputs.model import faults_in
+from reportgen.methods import METHODS, method_named
+from reportgen.methods.calculation import Calculation
+from reportgen.notice import Refusal, refusal, unknown_name
+from reportgen.project.front_matter import ProjectInfo, ReportOptions
+from reportgen.units import plain_width
+from reportgen.version import FORMAT
+
+Name = Annotated[str, Field(min_length=1, max_length=80)]
+_NAMED_SECTIONS = ("borings", "earthquakes", "calculations")
+
+
+def _format(given: object) -> int:
+    if plain_width(str(given)) != str(FORMAT):
+        raise refusal("fault.format", text=str(given)[:20], known=FORMAT)
+    return FORMAT
+
+
+def _calculation(given: object, info: ValidationInfo) -> Calculation:
+    if isinstance(given, Calculation):
+        return given
+    if not isinstance(given, Mapping):
+        raise refusal("fault.not_a_mapping")
+    if given.get("method") is None:
+        raise refusal("fault.method_needed", known=", ".join(METHODS))
+    if (name := plain_width(str(given["method"])).casefold()) not in METHODS:
+        raise Refusal(unknown_name(name, METHODS, ("method",)))
+    inputs: type[Calculation] = method_named(name).inputs
+    return inputs.model_validate({**given, "method": name}, context=info.context)
+
+
+class Project(Model):
+    """A project file."""
+
+    format: Annotated[int, PlainValidator(_format, json_schema_input_type=int)]
+    """Version of the file's format: 1."""
+    project: ProjectInfo
+    """The title block."""
+    report: ReportOptions = Field(default_factory=ReportOptions)
+    """Editions and appearance."""
+    constants: Constants = Field(default_factory=Constants)
+    """Physical constants."""
+    defaults: dict[Soil, SoilProperties] = Field(default_factory=dict)
+    """Soil properties by soil class, for layers and tests that lack them. The report marks them as assumed."""
+    borings: dict[Name, Boring] = Field(default_factory=dict, max_length=500)
+    """Borings by id."""
+    earthquakes: dict[Name, Earthquake] = Field(default_factory=dict, max_length=20)
+    """Design earthquakes by id."""
+    calculations: dict[Name, SerializeAsAny[Annotated[Calculation, PlainValidator(_calculation)]]] = Field(
+        default_factory=dict, max_length=100
+    )
+    """Calculations by id, in chapter order."""
+
+
+def validate(data: Any) -> Project:
+    """A project from plain data that needs no other file, such as the `inputs` of a record."""
+    sections = data if isinstance(data, Mapping) else {}
+    names = {key: tuple(sections[key]) if isinstance(sections.get(key), Mapping) else () for key in _NAMED_SECTIONS}
+    try:
+        return Project.model_validate(data, context=names)
+    except ValidationError as error:
+        raise Refusal(*faults_in(error)) from None

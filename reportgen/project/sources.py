@@ -1,0 +1,57 @@
+"""The files that a project reads, and the places in them that its keys came from."""
+
+import hashlib
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PureWindowsPath
+
+from reportgen.notice import KeyPath, Notice, Place, refusal
+
+LARGEST_FILE = 50_000_000
+
+
+@dataclass
+class Sources:
+    """`contents` is keyed by the name in the record; `paths` holds every file that was asked for, found or not."""
+
+    folder: Path
+    contents: dict[str, bytes] = field(default_factory=dict)
+    paths: set[Path] = field(default_factory=set)
+    places: dict[KeyPath, Place] = field(default_factory=dict)
+    redirect: Callable[[Notice], Notice] | None = None
+
+    def path(self, name: str) -> Path:
+        """Names are relative to the project file, and may use either slash."""
+        return self.folder / name.replace("\\", "/")
+
+    def read(self, name: str, where: KeyPath = (), largest: int = LARGEST_FILE) -> bytes:
+        path = self.path(name)
+        self.paths.add(path)
+        data = read_file(path, name, where, largest)
+        # A record holds no absolute path.
+        recorded = path.name if PureWindowsPath(name).anchor else name.replace("\\", "/")
+        while self.contents.setdefault(recorded, data) != data:
+            recorded += "'"
+        return data
+
+    def digests(self) -> dict[str, str]:
+        return {name: hashlib.sha256(data).hexdigest() for name, data in self.contents.items()}
+
+    def locate(self, notice: Notice) -> Notice:
+        """The notice at the line of its key, or of the nearest key above that is in a file."""
+        notice = self.redirect(notice) if self.redirect else notice
+        above = (notice.where[:length] for length in range(len(notice.where), -1, -1))
+        return replace(notice, place=notice.place or next(filter(None, map(self.places.get, above)), None))
+
+
+def read_file(path: Path, name: str, where: KeyPath = (), largest: int = LARGEST_FILE) -> bytes:
+    try:
+        if not path.is_file():
+            raise refusal("fault.no_file", where, name=name)
+        with path.open("rb") as file:
+            data = file.read(largest + 1)
+    except OSError as error:
+        raise refusal("fault.unreadable", where, name=name, cause=error.strerror) from None
+    if len(data) > largest:
+        raise refusal("fault.file_too_large", where, name=name, limit=largest // 1_000_000)
+    return data

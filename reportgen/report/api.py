@@ -1,0 +1,25 @@
+"""Rendering, for programs."""
+
+import warnings
+
+from reportgen.project import Calculated
+from reportgen.record import record_text
+from reportgen.report.html import Page, render_page
+from reportgen.report.pdf import pdf_of
+
+
+def render_html(calculated: Calculated, edition: str = "ja-en") -> str:
+    """One self-contained page in "ja", "en" or "ja-en". A missing glyph or translation is a `UserWarning`."""
+    return _page(calculated, edition).html
+
+
+def render_pdf(calculated: Calculated, edition: str = "ja-en") -> bytes:
+    """The same report as PDF, with the project file and the record attached."""
+    return pdf_of(_page(calculated, edition), calculated, record_text(calculated))
+
+
+def _page(calculated: Calculated, edition: str) -> Page:
+    page = render_page(calculated, edition)
+    for warning in page.warnings:
+        warnings.warn(str(warning), stacklevel=3)
+    return page

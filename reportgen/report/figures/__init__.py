@@ -1,0 +1,1 @@
+"""Figures: a module for each method, drawing on a `Canvas`."""

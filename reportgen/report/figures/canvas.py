@@ -1,0 +1,176 @@
+"""What a figure is drawn on: the house style, labels in the edition's languages, and SVG out."""
+
+import io
+import logging
+import re
+import warnings
+from collections.abc import Mapping, Sequence
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+import matplotlib
+from matplotlib import font_manager
+from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, NullFormatter
+
+from reportgen.formula import Quantity
+from reportgen.language import Speaker
+from reportgen.notice import Notice
+from reportgen.report import fonts
+from reportgen.report.notation import SCRIPT, VARIABLE
+from reportgen.report.voice import Voice
+
+# Series differ in marker or dash as well, so that they survive black-and-white print.
+INK, BLUE, RED, GREY, PALE = "#1a1a1a", "#1f4e79", "#b03a2e", "#707070", "#d9dee4"
+FULL_WIDTH, HALF_WIDTH = 168.0, 84.0
+
+_STYLE: dict[Any, Any] = {
+    "font.family": ["IPAexGothic", "STIXGeneral", "DejaVu Sans"],
+    "font.size": 7.5,
+    "text.parse_math": False,
+    "axes.linewidth": 0.6,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.titlesize": 8,
+    "axes.formatter.useoffset": False,
+    "axes.prop_cycle": matplotlib.cycler(color=[BLUE, RED, INK, GREY]),  # type: ignore[attr-defined]
+    "grid.color": "#e2e5e9",
+    "grid.linewidth": 0.4,
+    "lines.linewidth": 1.0,
+    "lines.markersize": 3.8,
+    "lines.markeredgewidth": 0.7,
+    "patch.linewidth": 0.5,
+    "hatch.linewidth": 0.4,
+    "legend.fontsize": 7,
+    "legend.fancybox": False,
+    "legend.edgecolor": PALE,
+    "legend.framealpha": 1,
+    "svg.fonttype": "none",
+    **{f"{axis}tick.major.{name}": value for axis in "xy" for name, value in (("size", 2.5), ("width", 0.5))},
+    **{f"{axis}tick.labelsize": 7 for axis in "xy"},
+}
+# Marks of no width that carry italics and scripts through matplotlib, whose own mathematics is slow and unsearchable.
+_ITALIC, _SUBSCRIPT, _SUPERSCRIPT, _END = "\u2061", "\u2062", "\u2063", "\u2064"
+_MARKS = dict.fromkeys(map(ord, (_ITALIC, _SUBSCRIPT, _SUPERSCRIPT, _END)))
+
+
+class _FigureSpeaker(Speaker):
+    def words(self, text: str) -> str:
+        return text.translate(_MARKS)
+
+    def symbol(self, symbol: str) -> str:
+        said, position = "", 0
+        for script in [*SCRIPT.finditer(symbol), None]:
+            said += VARIABLE.sub(rf"{_ITALIC}\g<0>{_END}", symbol[position : script.start() if script else None])
+            if script:
+                said += (_SUBSCRIPT if script[1] == "_" else _SUPERSCRIPT) + (script[2] or script[3] or "") + _END
+                position = script.end()
+        return said
+
+    def number(self, digits: str) -> str:
+        return re.sub(r"e(−?\d+)$", rf"×10{_SUPERSCRIPT}\1{_END}", digits.replace("-", "−"))
+
+
+class Canvas:
+    def __init__(self, voice: Voice) -> None:
+        self.languages = voice.languages
+        self._speakers = [_FigureSpeaker(language, voice.earthquakes) for language in voice.languages]
+
+    def figure(self, width: float, height: float) -> Figure:
+        """A figure of a size in mm, at most `FULL_WIDTH` wide."""
+        return Figure(figsize=(width / 25.4, height / 25.4), layout="constrained")
+
+    def label(self, code: str, /, **values: object) -> str:
+        """A locale entry, one language a line."""
+        return self.say(Notice(code, values))
+
+    def say(self, thing: object, between: str = "\n") -> str:
+        """The user's text, a location, a quantity's name, or anything else that a sentence's blank takes."""
+        return between.join(dict.fromkeys(speaker.say(thing) for speaker in self._speakers))
+
+    def symbol(self, quantity: Quantity | str) -> str:
+        return self._speakers[0].symbol(quantity if isinstance(quantity, str) else quantity.symbol)
+
+    def value(self, quantity: Quantity, value: float) -> str:
+        """ "x = 1.90 m"."""
+        return f"{self.symbol(quantity)} = {self._speakers[0].amount(quantity, value)}"
+
+    def axis(self, quantity: Quantity, named: bool = True) -> str:
+        """An axis label: name, symbol and unit."""
+        short = self.symbol(quantity) + (f" ({quantity.unit})" if quantity.unit else "")
+        return f"{self.say(quantity)}  {short}" if named else short
+
+
+def log_axis(axes: Axes, which: str = "x") -> None:
+    """A logarithmic axis with plain numbers."""
+    (axes.set_xscale if which == "x" else axes.set_yscale)("log")
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:.10f}".rstrip("0").rstrip(".")))
+    axis.set_minor_formatter(NullFormatter())
+
+
+def draw(name: str, voice: Voice, prefix: str, subjects: Sequence[object], options: Mapping[str, object]) -> str:
+    module_name, _, function_name = name.rpartition(".")
+    module = import_module(f"{__package__}.{module_name}")
+    function = getattr(module, function_name)
+    if function_name.startswith("_") or not function.__module__.startswith(f"{__package__}."):
+        raise LookupError(f"{name} is not a figure")
+    _register_fonts()
+    # The user's own matplotlibrc must not change the report.
+    style = {**matplotlib.rcParamsDefault, **_STYLE, "svg.hashsalt": prefix}
+    del style["backend"]
+    with matplotlib.rc_context(style), warnings.catch_warnings():
+        # The page as a whole is checked for missing glyphs.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure = function(Canvas(voice), *subjects, **options)
+        text = io.StringIO()
+        FigureCanvasSVG(figure).print_figure(
+            text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+        )
+    return _inline(text.getvalue())
+
+
+@cache
+def _register_fonts() -> None:
+    logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
+    font_manager.fontManager.addfont(fonts.builtin_fonts()[0].path)
+
+
+def _inline(svg: str) -> str:
+    """The SVG as part of a page: with the page's fonts, and without ids that would repeat or styles that would leak."""
+    svg = svg[svg.index("<svg") :]
+    svg = re.sub(r"<style.*?</style>|<!--.*?-->", "", svg, flags=re.S)
+    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
+    svg = re.sub(r">\s+<", "><", svg)
+    svg = svg.replace("<svg ", '<svg stroke-linejoin="round" ', 1)
+    stack = f"'{fonts.GOTHIC}', '{fonts.SERIF}', '{fonts.SYMBOLS}'"
+    svg = svg.replace("'IPAexGothic', 'STIXGeneral', 'DejaVu Sans'", stack)
+    return re.sub(r"(<text [^>]*>)([^<]*)</text>", _scripts, svg)
+
+
+def _scripts(text: re.Match[str]) -> str:
+    """Turns the marks in a label into spans. Each shift of the baseline is undone by the span that follows it."""
+    opening, label = text.groups()
+    if _END not in label:
+        return text[0]
+    size = float(found[1]) if (found := re.search(r"([\d.]+)px", opening)) else 7.5
+    spans, raised = [], 0.0
+    for mark, marked, bare in re.findall(
+        f"([{_ITALIC}-{_SUPERSCRIPT}])([^{_END}]*){_END}|([^{_ITALIC}-{_END}]+)", label
+    ):
+        level = {_SUBSCRIPT: 0.2 * size, _SUPERSCRIPT: -0.35 * size}.get(mark, 0.0)
+        style = f"font-family: '{fonts.SERIF}', '{fonts.GOTHIC}', '{fonts.SYMBOLS}'; " if mark else ""
+        style += (
+            f"font-style: italic; font-size: {1.15 * size:g}px"
+            if mark == _ITALIC
+            else f"font-size: {0.8 * size:g}px"
+            if mark
+            else ""
+        )
+        shift = f' dy="{level - raised:g}"' if level != raised else ""
+        spans.append(f'<tspan style="{style}"{shift}>{(marked or bare).replace(" ", chr(0xA0))}</tspan>')
+        raised = level
+    return f"{opening}{''.join(spans)}</text>"

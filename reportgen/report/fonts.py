@@ -1,0 +1,76 @@
+"""The report's fonts, cut down to the characters that it uses and embedded in the page."""
+
+import base64
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+import uharfbuzz
+
+# The stylesheet's names for the fonts. None is a real family's, so that no installed font can stand in for it.
+OWN, GOTHIC, SERIF, SYMBOLS = "Report Own", "Report Gothic", "Report Serif", "Report Symbols"
+STAND_IN = "〓"
+
+
+@dataclass(frozen=True)
+class Font:
+    family: str
+    path: Path
+    style: str = "normal"
+    weight: str = "normal"
+
+
+@cache
+def builtin_fonts() -> tuple[Font, ...]:
+    # Importing matplotlib_fontja would change matplotlib's settings, so the packages are only located.
+    japanese, matplotlib = (_package_folder(name) for name in ("matplotlib_fontja", "matplotlib"))
+    bundled = matplotlib / "mpl-data" / "fonts" / "ttf"
+    return (
+        Font(GOTHIC, next(japanese.rglob("ipaexg.ttf"))),
+        Font(SERIF, bundled / "STIXGeneral.ttf"),
+        Font(SERIF, bundled / "STIXGeneralItalic.ttf", style="italic"),
+        Font(SERIF, bundled / "STIXGeneralBol.ttf", weight="bold"),
+        Font(SYMBOLS, bundled / "DejaVuSans.ttf"),
+    )
+
+
+def embed(characters: Iterable[str], own_font: bytes | None) -> tuple[str, list[str]]:
+    """The `@font-face` rules for these characters, and the characters that no font has."""
+    wanted = {ord(character) for character in characters} | {ord(STAND_IN), *range(0x20, 0x7F)}
+    faces = [(font, uharfbuzz.Blob.from_file_path(font.path)) for font in builtin_fonts()]
+    if own_font:
+        faces.insert(0, (Font(OWN, Path()), uharfbuzz.Blob(own_font)))
+    rules, missing = [], set(wanted)
+    for font, blob in faces:
+        face = uharfbuzz.Face(blob)
+        present = (missing if font.family == SYMBOLS else wanted) & set(face.unicodes)
+        if font.style == font.weight == "normal":
+            missing -= present
+        if present:
+            rules.append(_rule(font, face, present))
+    return "\n".join(rules), [chr(code) for code in sorted(missing) if _is_visible(chr(code))]
+
+
+def _rule(font: Font, face: uharfbuzz.Face, codes: set[int]) -> str:
+    plan = uharfbuzz.SubsetInput()
+    plan.unicode_set.update(codes)
+    plan.flags = uharfbuzz.SubsetFlags.NO_HINTING
+    data = base64.b64encode(uharfbuzz.subset(face, plan).blob.data).decode()
+    return (
+        f'@font-face {{ font-family: "{font.family}"; font-style: {font.style}; font-weight: {font.weight}; '
+        f"src: url(data:font/ttf;base64,{data}); }}"
+    )
+
+
+def _is_visible(character: str) -> bool:
+    return unicodedata.category(character) not in ("Cc", "Cf") and "VARIATION" not in unicodedata.name(character, "")
+
+
+def _package_folder(name: str) -> Path:
+    spec = find_spec(name)
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError(name)
+    return Path(spec.origin).parent

@@ -1,0 +1,101 @@
+"""Rows of the tables that every report has: checks, trials, findings and the list of calculations."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from reportgen.formula import Quantity
+from reportgen.methods.calculation import Calculation
+from reportgen.methods.result import Check, Entry, Location, Result, governing_checks
+from reportgen.methods.search import RATIO, Trial
+from reportgen.notice import Notice
+from reportgen.report.notation import number_html, symbol_html
+from reportgen.report.tables import Cell
+from reportgen.report.voice import Voice, phrase
+
+Row = dict[str, object]
+
+
+@dataclass(frozen=True)
+class Listed:
+    """A calculation in its chapter. `basis` names its standard or paper."""
+
+    number: int
+    title: object
+    id: str
+    inputs: Calculation
+    result: Result
+    basis: Notice
+    specification: Cell | None
+
+
+class Overview:
+    def __init__(self, voice: Voice) -> None:
+        self._voice = voice
+
+    def listed(self, number: int, title: object, name: str, inputs: Calculation, result: Result) -> Listed:
+        topic, standard = inputs.method.replace("-", "_"), getattr(inputs, "standard", None)
+        basis = Notice(f"{topic}.{standard or 'basis'}")
+        return Listed(
+            number,
+            title,
+            name,
+            inputs,
+            result,
+            basis,
+            self.entries(result.design.specification) if result.design else None,
+        )
+
+    def entries(self, entries: Iterable[Entry]) -> Cell:
+        """Labelled values, one a line."""
+        pairs = [(phrase(entry.label), entry) for entry in entries]
+        lines = [Markup("{}: {}").format(*map(self._voice.inline, pair)) for pair in pairs]
+        return Cell(
+            Markup("<br>").join(lines), "; ".join(": ".join(map(self._voice.plain, pair)) for pair in pairs), "w"
+        )
+
+    def check_row(self, check: Check) -> Row:
+        """Neither the value nor the limit can seem to be on the other side of the other."""
+        quantity = check.quantity
+        limit = quantity.format(check.limit, exact=True, limits=[check.value])
+        value = quantity.format(check.value, limits=[check.limit, float(limit)])
+        return {
+            **self._about(quantity, check.at),
+            "value": Cell(Markup(number_html(value)), check.value),
+            "relation": Cell(Markup.escape(check.relation), check.relation, "c"),
+            "limit": Cell(Markup(number_html(limit)), check.limit),
+            "ratio": None if check.ratio is None else Cell(Markup(RATIO.format(check.ratio)), check.ratio),
+            "verdict": check.ok,
+        }
+
+    def trial_row(self, trial: Trial) -> Row:
+        worst = max(trial.checks, key=lambda check: check.severity, default=None)
+        return {"step": trial.value, **(self.check_row(worst) if worst else {}), "verdict": trial.ok}
+
+    def check_rows(self, calculations: Iterable[Listed]) -> Iterator[Row]:
+        for each in calculations:
+            for check in governing_checks(each.result.checks):
+                yield {"chapter": _chapter(each), **self.check_row(check)}
+
+    def finding_rows(self, calculations: Iterable[Listed]) -> Iterator[Row]:
+        for each in calculations:
+            for entry in each.result.findings:
+                value: object = entry
+                if isinstance(entry.label, Quantity) and isinstance(entry.value, int | float):
+                    value = Cell(Markup(number_html(entry.label.format(entry.value))), entry.value)
+                yield {"chapter": _chapter(each), **self._about(entry.label, entry.at), "value": value}
+
+    def _about(self, label: Quantity | str, at: Location) -> Mapping[str, object]:
+        where = None if at == Location() else at
+        if isinstance(label, str):
+            return {"item": Notice(label), "at": where}
+        named = Markup('<span class="m tag">{}</span>{}').format(
+            Markup(symbol_html(label.symbol)), self._voice.html(label)
+        )
+        unit = Cell(Markup.escape(label.unit or "–"), label.unit, "c")
+        return {"item": Cell(named, self._voice.plain(label), "w"), "at": where, "unit": unit}
+
+
+def _chapter(calculation: Listed) -> Cell:
+    return Cell(Markup('<a href="#s{0}">{0}</a>').format(calculation.number), calculation.number, "c")

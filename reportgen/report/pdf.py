@@ -1,0 +1,99 @@
+"""The page as PDF/A-3, with its project file and record attached."""
+
+import contextlib
+import datetime
+import gc
+import io
+import os
+import sys
+import warnings
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from reportgen.notice import refusal
+from reportgen.project import Calculated
+from reportgen.report.fonts import STAND_IN
+from reportgen.report.html import Page
+
+_UNDATED = datetime.date(2000, 1, 1)
+_PLATFORMS = {"darwin": "macos", "win32": "windows"}
+
+
+def weasyprint() -> Any:
+    """The library, or a refusal that says how to install what it needs."""
+    try:
+        # It prints advice of its own before it fails.
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
+            import weasyprint
+    except OSError:
+        raise refusal(f"fault.no_pango_{_PLATFORMS.get(sys.platform, 'linux')}") from None
+    return weasyprint
+
+
+def lay_out(page: Page) -> Any:
+    """WeasyPrint's pages. Nothing is fetched but the data that the page itself holds."""
+    library = weasyprint()
+    refused: list[str] = []
+
+    def fetch(fetcher: Any, url: str, headers: Any = None) -> Any:
+        if not url.lower().startswith("data:"):
+            # An error raised inside an SVG is swallowed, so it is noted here as well.
+            refused.append(url)
+            raise ValueError(url)
+        return library.URLFetcher.fetch(fetcher, url, headers)
+
+    fetcher = type("DataOnly", (library.URLFetcher,), {"fetch": fetch})()
+    # A system font would otherwise fill the gap, and differently on each machine.
+    text = page.html.translate(dict.fromkeys(map(ord, page.missing), STAND_IN)) if page.missing else page.html
+    with _rendering():
+        document = library.HTML(string=text, base_url="about:report", url_fetcher=fetcher).render(
+            pdf_variant="pdf/a-3u"
+        )
+    if refused:
+        raise refusal("fault.fetch", address=refused[0][:200])
+    return document
+
+
+def pdf_of(page: Page, calculated: Calculated, record: str) -> bytes:
+    document = lay_out(page)
+    day = max(calculated.project.project.date or _UNDATED, datetime.date(1980, 1, 1))
+    moment = datetime.datetime(day.year, day.month, day.day, tzinfo=datetime.UTC)
+    attachments = [
+        weasyprint().Attachment(
+            file_obj=io.BytesIO(data),
+            name=name,
+            description=name,
+            created=moment,
+            modified=moment,
+            relationship="Data" if name == "record.json" else "Source",
+        )
+        for name, data in _attached(calculated, record).items()
+    ]
+    with _rendering():
+        return bytes(document.write_pdf(pdf_variant="pdf/a-3u", attachments=attachments))
+
+
+def _attached(calculated: Calculated, record: str) -> Mapping[str, bytes]:
+    sources = list(calculated.file.sources.contents.items())
+    chosen = sources if calculated.project.report.attach_data else sources[:1]
+    return {
+        **{name.replace("../", "").replace("/", "_"): data for name, data in chosen},
+        "record.json": record.encode(),
+    }
+
+
+@contextlib.contextmanager
+def _rendering() -> Iterator[None]:
+    """Layout makes millions of boxes and frees few, so collecting garbage only costs time; fonts must not be dated."""
+    thresholds, epoch = gc.get_threshold(), os.environ.get("SOURCE_DATE_EPOCH")
+    gc.set_threshold(200_000, 50, 50)
+    os.environ["SOURCE_DATE_EPOCH"] = "946684800"
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    finally:
+        gc.set_threshold(*thresholds)
+        if epoch is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = epoch

@@ -1,0 +1,50 @@
+"""Saying things in an edition's one or two languages."""
+
+import datetime
+from collections.abc import Mapping
+
+from markupsafe import Markup
+
+from reportgen.formula import Quantity
+from reportgen.inputs import Text
+from reportgen.language import Speaker
+from reportgen.methods.result import Entry, Location
+from reportgen.notice import Notice
+from reportgen.report.notation import HtmlSpeaker
+
+_SPOKEN = (Notice, Text, Quantity, Entry, Location, datetime.date)
+
+
+def phrase(thing: object) -> object:
+    """Where a label is expected, a string is a locale key."""
+    return Notice(thing) if type(thing) is str else thing
+
+
+class Voice:
+    def __init__(self, edition: str, earthquakes: Mapping[str, Text]) -> None:
+        self.languages = tuple(edition.split("-"))
+        self.earthquakes = earthquakes
+        self._html = [HtmlSpeaker(language, earthquakes) for language in self.languages]
+        self._plain = [Speaker(language, earthquakes) for language in self.languages]
+
+    def html(self, thing: object) -> Markup:
+        """The English goes on a line of its own under the Japanese, unless the two are the same."""
+        first, *second = dict.fromkeys(speaker.say(thing) for speaker in self._html)
+        if second and isinstance(thing, Location) and first.replace("、", ", ") == second[0]:
+            return Markup(second[0])
+        return Markup(first + "".join(f'<span class="en" lang="en">{words}</span>' for words in second))
+
+    def inline(self, thing: object) -> Markup:
+        """Both languages on one line."""
+        first, *second = dict.fromkeys(speaker.say(thing) for speaker in self._html)
+        return Markup(first + "".join(f' / <span class="en beside" lang="en">{words}</span>' for words in second))
+
+    def only(self, language: str, thing: object) -> Markup:
+        return Markup(self._html[self.languages.index(language)].say(thing))
+
+    def plain(self, thing: object) -> str:
+        return " / ".join(dict.fromkeys(speaker.say(thing) for speaker in self._plain))
+
+    def finalize(self, thing: object) -> object:
+        """Lets a template print a notice, a text, a quantity's name, an entry, a location or a date as it is."""
+        return self.html(thing) if isinstance(thing, _SPOKEN) else "" if thing is None else thing

@@ -1,0 +1,177 @@
+title: {ja: 液状化の判定, en: Liquefaction assessment}
+aij-2001: {ja: 建築基礎構造設計指針（2001年版）, en: AIJ Recommendations for Design of Building Foundations (2001)}
+aij-2019: {ja: 建築基礎構造設計指針（2019年版）, en: AIJ Recommendations for Design of Building Foundations (2019)}
+jra-2012: {ja: 道路橋示方書 V 耐震設計編（平成24年版）, en: "JRA Specifications for Highway Bridges, Part V (2012)"}
+jra-2017: {ja: 道路橋示方書 V 耐震設計編（平成29年版）, en: "JRA Specifications for Highway Bridges, Part V (2017)"}
+
+# Quantities
+stress_reduction: {ja: 深さ方向の低減係数, en: Stress reduction factor}
+n1: {ja: 換算N値, en: Normalised N value}
+na: {ja: 補正N値, en: Corrected N value}
+fl: {ja: 液状化安全率, en: Factor of safety against liquefaction}
+least_fl: {ja: 液状化安全率の最小値, en: Least factor of safety}
+fl_before: {ja: 改良前の液状化安全率, en: "Factor of safety, untreated"}
+fl_after: {ja: 改良後の液状化安全率, en: "Factor of safety, treated"}
+pl_share: {ja: 区間の液状化指数, en: Slice's share of the index}
+pl: {ja: 液状化指数, en: Liquefaction potential index}
+pl_before: {ja: 改良前の液状化指数, en: "Liquefaction potential index, untreated"}
+pl_after: {ja: 改良後の液状化指数, en: "Liquefaction potential index, treated"}
+dcy: {ja: 地表変位, en: Surface displacement}
+dcy_share: {ja: 区間の変位, en: Slice's displacement}
+crust: {ja: 非液状化層厚, en: Crust thickness}
+aij_stress_ratio: {ja: 繰返しせん断応力比, en: Cyclic stress ratio}
+aij_resistance_ratio: {ja: 液状化抵抗比, en: Cyclic resistance ratio}
+cn: {ja: 拘束圧に関する換算係数, en: Overburden correction factor}
+fines_increment: {ja: 細粒分による補正N値増分, en: N increment for fines}
+cyclic_strain: {ja: 繰返しせん断ひずみ, en: Cyclic shear strain}
+jra_stress_ratio: {ja: 地震時せん断応力比, en: Seismic shear stress ratio}
+jra_resistance_ratio: {ja: 動的せん断強度比, en: Dynamic shear strength ratio}
+triaxial_ratio: {ja: 繰返し三軸強度比, en: Cyclic triaxial strength ratio}
+cw: {ja: 地震動特性による補正係数, en: Ground-motion factor}
+c1: {ja: 細粒分によるN値の補正係数, en: Fines factor on N}
+c2: {ja: 細粒分によるN値の補正項, en: Fines increment of N}
+cfc: {ja: 細粒分によるN値の補正係数, en: Fines factor on N}
+de: {ja: 土質定数の低減係数, en: Reduction factor for soil constants}
+regional_factor: {ja: 地域別補正係数, en: Regional factor}
+base_coefficient: {ja: 設計水平震度の標準値, en: Standard seismic coefficient}
+period: {ja: 地盤の基本固有周期, en: Natural period of the ground}
+period_share: {ja: 層ごとの周期, en: Layer's share of the period}
+
+# Classes
+pl_class: {ja: 液状化の危険度, en: Hazard}
+pl_very-low: {ja: かなり低い, en: very low}
+pl_low: {ja: 低い, en: low}
+pl_high: {ja: 高い, en: high}
+pl_very-high: {ja: 極めて高い, en: very high}
+dcy_class: {ja: 液状化の程度, en: Severity}
+dcy_none: {ja: なし, en: none}
+dcy_slight: {ja: 軽微, en: slight}
+dcy_small: {ja: 小, en: small}
+dcy_medium: {ja: 中, en: medium}
+dcy_large: {ja: 大, en: large}
+dcy_severe: {ja: 甚大, en: severe}
+land_class: {ja: 宅地の判定区分, en: Land class}
+excluded_above-water: {ja: 対象外：地下水位以浅, en: "Not assessed: above the water table"}
+excluded_too-deep: {ja: 対象外：20 m以深, en: "Not assessed: below 20 m"}
+excluded_below-log: {ja: 対象外：最下層より深い, en: "Not assessed: below the last layer"}
+excluded_by-user: {ja: 対象外：設計者の判断, en: "Not assessed: excluded by the designer"}
+excluded_by-class: {ja: 対象外：粘性土または岩, en: "Not assessed: cohesive soil or rock"}
+excluded_fines: {ja: 対象外：細粒分が多い, en: "Not assessed: fine-grained soil"}
+excluded_coarse: {ja: 対象外：粒径が大きい, en: "Not assessed: too coarse"}
+excluded_deep-water-table: {ja: 対象外：地下水位が10 m以深, en: "Not assessed: water table below 10 m"}
+excluded_untreated: {ja: 改良範囲外, en: Outside the treated depths}
+
+# The chapter
+purpose:
+  ja: "{standard}{reference}により、原地盤の液状化を判定する。標準貫入試験の深度ごとに液状化安全率 $F_L$ を求め、$F_L$ が1以下の区間は液状化するものとする。"
+  en: The untreated ground is assessed by the {standard} {reference}. The factor of safety $F_L$ is found at the depth of each standard penetration test, and a slice with $F_L$ of 1 or less is taken to liquefy.
+scope_aij_any:
+  ja: 判定の対象は、深度20 m以浅の飽和土で、細粒分含有率が35%以下のものとする。35%を超える土も、粘土分含有率が10%以下、または塑性指数が15以下であれば、安全側の扱いとして土質区分によらず対象とする。
+  en: Saturated soil within 20 m of the surface is assessed if its fines content is 35 % or less. Finer soil of any class is assessed too, on the safe side, if its clay content is 10 % or less or its plasticity index 15 or less.
+scope_aij_fill:
+  ja: 判定の対象は、深度20 m以浅の飽和土で、細粒分含有率が35%以下のものとする。盛土・埋土は、35%を超えても粘土分含有率が10%以下、または塑性指数が15以下であれば対象とする。
+  en: Saturated soil within 20 m of the surface is assessed if its fines content is 35 % or less. Finer fill is assessed too if its clay content is 10 % or less or its plasticity index 15 or less.
+scope_jra:
+  ja: 判定の対象は、地下水位が10 m以浅にある地盤の深度20 m以浅の飽和土で、細粒分含有率が35%以下または塑性指数が15以下、かつ $D_50$ が10 mm以下、$D_10$ が1 mm以下のものとする。塑性指数、$D_50$、$D_10$ が不明な場合は除外しない。$D_50$ が2 mm以上の土は礫質土として補正する。
+  en: Where the water table is within 10 m of the surface, saturated soil down to 20 m is assessed if its fines content is 35 % or less or its plasticity index 15 or less, $D_50$ is at most 10 mm and $D_10$ at most 1 mm. An unknown plasticity index, $D_50$ or $D_10$ excludes nothing. Soil with $D_50$ of 2 mm or more is corrected as gravel.
+scope_slices:
+  ja: 各試験は、その層を隣り合う試験との中点で分割した区間（上端 $z_t$、下端 $z_b$）を代表する。区間は地下水位と深度20 mで打ち切る。
+  en: Each test stands for a slice from $z_t$ to $z_b$. Tests divide their own layer at the midpoints between them, and slices are cut off at the water table and at 20 m.
+equations_lead: {ja: 計算式を次に示す。, en: The equations are as follows.}
+curve_chart-fit:
+  ja: 液状化抵抗比は指針では図から読み取るが、本書ではその近似式を用い、安全側に0.60を上限とする。
+  en: The standard gives the resistance ratio as a chart. This report uses a formula fitted to that chart, capped at 0.60 on the safe side.
+curve_tokimatsu-yoshimi:
+  ja: 液状化抵抗比は指針では図から読み取るが、本書では時松・吉見の式を用い、安全側に0.60を上限とする。
+  en: The standard gives the resistance ratio as a chart. This report uses the formula of Tokimatsu and Yoshimi, capped at 0.60 on the safe side.
+indices:
+  ja: 液状化指数 $P_L$ は $ΔP_L$ の総和であり、危険度は0で「かなり低い」、5以下で「低い」、15以下で「高い」、15超で「極めて高い」とする。宅地の判定区分は、地表からの非液状化層厚 $H_1$ が5 m超でA、3 m超でB1（$P_L$ が5以上ならB2）、3 m以下でB3（同じくC）とする。
+  en: The index $P_L$ is the sum of $ΔP_L$. The hazard is very low at 0, low up to 5, high up to 15 and very high above that. The class of residential land follows from the non-liquefying crust $H_1$, and is A above 5 m, B1 above 3 m (B2 if $P_L$ is 5 or more) and otherwise B3 (C if $P_L$ is 5 or more).
+dcy_method:
+  ja: 地表変位 $D_cy$ は、$F_L$ が1未満の区間の $ΔD_cy$ の総和とする。$γ_cy$ は、指針の図を数値化した区分（0.5、1、2、4、8%）から $N_a$ と繰返しせん断応力比により求める。
+  en: The surface displacement $D_cy$ is the sum of $ΔD_cy$ over the slices with $F_L$ below 1. The strain $γ_cy$ is read, by $N_a$ and the stress ratio, from bands of 0.5, 1, 2, 4 and 8 % digitised from the standard's chart.
+de_method:
+  ja: $c_w$ はレベル2地震動（タイプII）以外では1とする。土質定数の低減係数 $D_E$ は、$F_L$ が1/3以下、2/3以下、1以下の順に、深度10 m以浅で $R$ が0.3以下のとき 0、1/3、2/3、$R$ が0.3超のとき 1/6、2/3、1、深度10 m超で 1/3、2/3、1 とする。
+  en: $c_w$ is 1 except under level 2, type II motion. For $F_L$ up to 1/3, 2/3 and 1 in turn, the reduction factor $D_E$ is 0, 1/3 and 2/3 within 10 m where $R$ is at most 0.3; 1/6, 2/3 and 1 within 10 m where $R$ is greater; and 1/3, 2/3 and 1 below 10 m.
+coefficient: {ja: 設計水平震度, en: Design seismic coefficient}
+period_lead:
+  ja: 地盤種別は、耐震設計上の基盤面より上の層の $ΔT_G$ の総和 $T_G$ が0.2 s未満でI種、0.6 s未満でII種、それ以上でIII種とする。実測のせん断波速度がない層は、平均N値から粘性土は第1式、砂質土は第2式で推定する。
+  en: The ground is of type I if the sum $T_G$ of $ΔT_G$ above the seismic base is below 0.2 s, type II below 0.6 s, and otherwise type III. A layer with no measured velocity takes it from its mean N value, by the first equation for cohesive soil and the second for granular soil.
+period_table: {ja: "地盤の基本固有周期（{boring}、$T_G$ = {period}）", en: "Natural period of the ground ({boring}, $T_G$ = {period})"}
+worked_lead:
+  ja: 決定ケースで $F_L$ が最小となる深度（{case}）の計算過程を示す。
+  en: The working below is for the depth of the least $F_L$ in the governing case ({case}).
+cases_table: {ja: 液状化判定結果の一覧, en: Results of all cases}
+governing: {ja: "$P_L$ が最大となる決定ケースは {case} である。", en: "The governing case, with the greatest $P_L$, is {case}."}
+table: {ja: "液状化判定表（{case}）", en: "Assessment by depth ({case})"}
+figure: {ja: "N値、細粒分含有率、$F_L$ の深度分布（{case}）", en: "N value, fines content and $F_L$ against depth ({case})"}
+liquefies: {ja: 液状化する区間, en: Liquefies}
+deeper_tests: {ja: "深度20 m以深の{count}点は判定の対象外である。", en: "Tests below 20 m ({count} in all) are not assessed."}
+user_exclusion:
+  ja: 深度 {top:.2f}～{bottom:.2f} m の層は次の理由により対象外とする：{reason}
+  en: "The layer at {top:.2f}–{bottom:.2f} m is excluded for this reason: {reason}"
+limit_simplified:
+  ja: N値に基づく水平地盤の簡易判定であり、側方流動、構造物の影響および地震応答解析は含まない。
+  en: This is a simplified assessment of level ground from N values. It covers neither lateral spreading nor the effect of structures, and is no site response analysis.
+limit_classes:
+  ja: 危険度、程度および宅地の区分は目安であり、合否の判定には用いていない。
+  en: The classes of hazard, severity and land are indicative, and decide no verdict.
+limit_dcy:
+  ja: $γ_cy$ は段階的な区分から求めるため、区分の境界付近では図の読取り値と1区分異なることがある。$D_cy$ による程度の区分は、資料による確認が未了である。
+  en: Since $γ_cy$ comes in bands, near a boundary it may differ by one band from a reading of the chart. The classes of severity by $D_cy$ have not been confirmed against a source.
+limit_jra:
+  ja: $R_L$ には上限がなく、密な砂では極めて大きくなる。表では10を超える値を「> 10」と示す。
+  en: $R_L$ has no cap and grows very large in dense sand. The tables show any value above 10 as "> 10".
+limit_standing_water:
+  ja: 地表面より上の水はせん断力を伝えないため、その重量は全上載圧に含めていない。
+  en: Water standing above the ground carries no shear, so its weight is left out of the total stress.
+
+# Shared by the improvements
+treated: {ja: 改良範囲, en: Treated depths}
+before_after: {ja: "改良前後の $F_L$（{case}）", en: "$F_L$ before and after treatment ({case})"}
+remainders: {ja: "改良後も液状化する区間（{case}）", en: "Depths that still liquefy ({case})"}
+position: {ja: 位置, en: Position}
+treated_true: {ja: 改良範囲内, en: within the treatment}
+treated_false: {ja: 改良範囲外, en: outside the treatment}
+no_remainder: {ja: 判定した深度に、改良後も液状化する区間はない。, en: None of the assessed depths liquefies after treatment.}
+
+# Warnings
+assessed_without_plasticity:
+  ja: ボーリング {boring} の深度 {depths} m は細粒分含有率が35%を超えるが、除外の根拠となる試験値（塑性指数など）がないため判定の対象とした。
+  en: In boring {boring}, the soil at {depths} m has more than 35 % fines, but no test such as the plasticity index excludes it, so it was assessed.
+excluded_without_plasticity:
+  ja: ボーリング {boring} の深度 {depths} m は粘土分含有率と塑性指数が不明であり、細粒分含有率と土質区分により対象外とした。
+  en: In boring {boring}, the soil at {depths} m has neither a clay content nor a plasticity index, and was excluded by its fines content and class.
+no_test:
+  ja: ボーリング {boring} の深度 {depths} m は液状化のおそれがある飽和土層であるが、代表する試験がないため判定しておらず、$P_L$ にも含まれない。
+  en: In boring {boring}, the saturated soil at {depths} m could liquefy, but no test stands for it. It is not assessed and adds nothing to $P_L$.
+short_log:
+  ja: ボーリング {boring} は深度 {bottom} m までであり、それ以深から20 mまでは判定していない。
+  en: Boring {boring} ends at {bottom} m, so the ground from there to 20 m is not assessed.
+nothing_assessed:
+  ja: ボーリング {boring} には判定の対象となる試験がない。
+  en: Boring {boring} has no test that is subject to assessment.
+vs_from_n:
+  ja: ボーリング {boring} の地盤種別は、N値から推定したせん断波速度による。推定式は資料による確認が未了であるため、地盤種別を確認すること。
+  en: The ground type of boring {boring} rests on velocities estimated from N values, by formulas not confirmed against a source. Confirm the ground type.
+base_not_reached:
+  ja: ボーリング {boring} は耐震設計上の基盤面に達しておらず、$T_G$ は下限値である。地盤種別を確認すること。
+  en: Boring {boring} does not reach the seismic base, so its $T_G$ is a lower bound. Confirm the ground type.
+left_untreated:
+  ja: 改良範囲外の深度 {depths} m は改良後も液状化する（{case}）。
+  en: The soil at {depths} m lies outside the treatment and still liquefies ({case}).
+treated_below_log:
+  ja: 改良範囲がボーリング {boring} の下端（{bottom} m）より深く、それ以深は検討していない。
+  en: The treatment goes below the end of boring {boring} ({bottom} m), where nothing is checked.
+
+# Faults
+aij_only: {ja: この項目は aij-2001 と aij-2019 でのみ使える。削除すること。, en: This key applies to aij-2001 and aij-2019 only. Remove it.}
+earthquake_lacks:
+  ja: "{standard} には {key} が必要である。この地震動に追加するか、計算の earthquakes で対象を限定すること。"
+  en: "{standard} needs {key}. Add it to this earthquake, or list the earthquakes that the calculation applies to."
+ground_type_needed:
+  ja: N値も vs もないため地盤種別を判定できない。地震動に ground_type を指定すること。
+  en: With neither N values nor vs, the ground type cannot be found. Give the earthquake a ground_type.
+nothing_treated:
+  ja: 改良範囲（{top}～{bottom} m）に判定対象の試験がなく、照査できない。改良範囲を見直すこと。
+  en: No assessed test lies within the treated depths ({top}–{bottom} m), so nothing can be checked. Change those depths.

@@ -1,0 +1,30 @@
+aij:
+  ja: 日本建築学会：建築基礎構造設計指針
+  en: Architectural Institute of Japan (AIJ), Recommendations for Design of Building Foundations.
+jra:
+  ja: 日本道路協会：道路橋示方書・同解説 V 耐震設計編
+  en: "Japan Road Association (JRA), Specifications for Highway Bridges, Part V: Seismic Design."
+ishikawa:
+  ja: 石川 明、社本康広、木村 匠：格子状改良体で拘束された地盤の簡易液状化評価法
+  en: Ishikawa, A., Shamoto, Y. and Kimura, T., A simplified method for evaluating the liquefaction of sandy soil confined by a lattice-type deep mixing wall (in Japanese).
+mori:
+  ja: 森 利弘、篠井隆之：静的締固め工法（STEP工法）における改良効果の推定方法に関する検証
+  en: Mori, T. and Shinoi, T., Inspection about the estimated method of improved effect by the static sand compaction pile method (in Japanese).
+oshima:
+  ja: 大島昭彦、高田直俊：重錘落下締固め工法の打撃点間隔と改良深度 ―砂質地盤に対する運動量に基づく設計法―
+  en: "Oshima, A. and Takada, N., Relation between distance of tamping points and improved depth by heavy tamping: design procedure on the basis of ram momentum for sandy ground (in Japanese)."
+tsuboi:
+  ja: 坪井英夫、塚本琢治、大林 淳：実務のための圧密沈下予測とその対策技術 4. 沈下対策工に対する予測手法と実際
+  en: "Tsuboi, H., Tsukamoto, T. and Obayashi, J., Prediction of consolidation settlement and its countermeasures in practice, part 4: prediction methods and performance of countermeasures (in Japanese)."
+noda:
+  ja: 野田利弘、高稲敏浩、高木健次、野津光夫：水～土連成計算を用いた砂杭拡径による砂地盤の締固めメカニズムの一考察
+  en: Noda, T., Takaine, T., Takagi, K. and Nozu, M., A discussion on the mechanism of improvement of a sandy ground by cylindrical cavity expansion through soil–water coupled analysis (in Japanese).
+tokimatsu:
+  ja: Tokimatsu, K. and Yoshimi, Y., Empirical correlation of soil liquefaction based on SPT N-value and fines content.
+  en: Tokimatsu, K. and Yoshimi, Y., Empirical correlation of soil liquefaction based on SPT N-value and fines content.
+de_alba:
+  ja: De Alba, P., Seed, H. B. and Chan, C. K., Sand liquefaction in large-scale simple shear tests.
+  en: De Alba, P., Seed, H. B. and Chan, C. K., Sand liquefaction in large-scale simple shear tests.
+iwasaki:
+  ja: 岩崎敏男ほかによる液状化指数（PL法）
+  en: The liquefaction potential index of Iwasaki and co-workers.
