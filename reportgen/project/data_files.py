@@ -1,41 +1,34 @@
 """Replaces the names of data files in a project by what they hold, so that validation sees only plain rows."""
 
-import hashlib
-import os
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from difflib import get_close_matches
-from pathlib import Path
 from typing import Any
 
 from reportgen.ground import Constants
-from reportgen.notice import Faults, KeyPath, Notice, Place, Refusal, refusal
+from reportgen.notice import KeyPath, Notice, Refusal, refusal
 from reportgen.project.file_keys import BoringFiles, PlateFile, split_off
 from reportgen.project.overrides import Merged
-from reportgen.units import measure
+from reportgen.project.sources import Sources
+from reportgen.units import measure, plain_width
 
-LARGEST_FILE = 20_000_000
+LARGEST_DATA_FILE = 20_000_000
 
 
 @dataclass
 class DataFiles:
-    """The data files of one project, whose paths count from `folder`.
+    """The data files of one project."""
 
-    `sources` maps the relative path of each file read to its SHA-256. `paths` has every file asked for, found or not.
-    """
-
-    folder: Path
-    sources: dict[str, str] = field(default_factory=dict)
-    paths: list[Path] = field(default_factory=list)
+    sources: Sources
     warnings: list[Notice] = field(default_factory=list)
-    faults: Faults = field(default_factory=Faults)
+    faults: list[Notice] = field(default_factory=list)
     unresolved: list[KeyPath] = field(default_factory=list)
     _rows: dict[KeyPath, Merged] = field(default_factory=dict)
 
     def resolve(self, project: Mapping[str, Any]) -> dict[str, Any]:
         """The project with its files read. An entry that cannot be is left as it was, and listed in `unresolved`."""
         resolved = dict(project)
+        self.sources.redirect = self._locate
         for section, entry_of in (("borings", self._boring), ("calculations", self._calculation)):
             if not isinstance(entries := project.get(section), Mapping):
                 continue
@@ -45,11 +38,11 @@ class DataFiles:
                     if isinstance(given, Mapping):
                         resolved[section][name] = entry_of(name, given, _gravity(project))
                 except Refusal as error:
-                    self.faults.found += error.faults
+                    self.faults += error.faults
                     self.unresolved.append((section, name))
         return resolved
 
-    def locate(self, notice: Notice) -> Notice:
+    def _locate(self, notice: Notice) -> Notice:
         """A notice about a resolved row, pointed at the line of the data file or the row of the project file."""
         row, rest = self._rows.get(notice.where[:4]), notice.where[4:]
         if row is None or notice.place is not None:
@@ -71,7 +64,7 @@ class DataFiles:
         return assembled.boring
 
     def _calculation(self, name: str, given: Mapping[str, Any], gravity: float) -> Mapping[str, Any]:
-        if given.get("method") != "observation":
+        if plain_width(str(given.get("method"))).casefold() != "observation":
             return given
         where = ("calculations", name)
         source, calculation = split_off(PlateFile, given, where)
@@ -89,37 +82,8 @@ class DataFiles:
             self._rows[(*where, "readings", index)] = Merged(0, {}, row.place)
         return calculation | {"readings": [row.values for row in plate.readings]}
 
-    def _open(self, written: str, where: KeyPath) -> tuple[bytes, str]:
-        """A file's bytes, and its name in messages and in the record."""
-        # Projects travel from Windows, where the separator is a backslash and shows as a yen sign.
-        path = self.folder / written.strip().replace("\\", "/").replace("¥", "/")
-        self.paths.append(path)
-        name = relative_name(path, self.folder)
-        data = read_bytes(path, name, where)
-        self.sources[name] = hashlib.sha256(data).hexdigest()
-        return data, name
-
-
-def relative_name(path: Path, folder: Path) -> str:
-    try:
-        return Path(os.path.relpath(path, folder)).as_posix()
-    except ValueError:  # On another Windows drive.
-        return path.name
-
-
-def read_bytes(path: Path, name: str, where: KeyPath = ()) -> bytes:
-    try:
-        if not path.is_file():
-            beside = [entry.name for entry in path.parent.iterdir() if entry.is_file()] if path.parent.is_dir() else []
-            by_folded = {entry.casefold(): entry for entry in beside}
-            nearest = [by_folded[near] for near in get_close_matches(path.name.casefold(), by_folded, n=1)]
-            code = "readers.missing_near" if nearest else "readers.missing"
-            raise refusal(code, where, name=name, nearest="".join(nearest))
-        if path.stat().st_size > LARGEST_FILE:
-            raise Refusal(Notice("readers.too_large", {"limit": LARGEST_FILE // 10**6}, place=Place(name)))
-        return path.read_bytes()
-    except OSError as error:
-        raise refusal("readers.cannot_open", where, name=name, cause=error.strerror) from None
+    def _open(self, name: str, where: KeyPath) -> tuple[bytes, str]:
+        return self.sources.read(name, where, LARGEST_DATA_FILE), name
 
 
 def _gravity(project: Mapping[str, Any]) -> float:

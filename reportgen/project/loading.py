@@ -38,13 +38,9 @@ def load_from(sources: Sources, name: str, shown_as: str) -> ProjectFile:
     with faults.gathering():
         text = decode(sources.read(name, largest=LARGEST_PROJECT), shown_as)
         data, sources.places, faults.found = yaml_text.parse(text, shown_as)
-        files = DataFiles(sources.folder)
+        files = DataFiles(sources)
         data = files.resolve(data) if isinstance(data, dict) else data
-        sources.paths.update(files.paths)
-        sources.redirect = files.locate
-        faults.found += files.faults.found
-        for read in files.sources:
-            sources.read(read)
+        faults.found += files.faults
         try:
             project = validate(data)
         except Refusal as refused:

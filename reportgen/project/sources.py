@@ -3,9 +3,10 @@
 import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
 from pathlib import Path, PureWindowsPath
 
-from reportgen.notice import KeyPath, Notice, Place, refusal
+from reportgen.notice import KeyPath, Notice, Place, Refusal, refusal
 
 LARGEST_FILE = 50_000_000
 
@@ -47,7 +48,7 @@ class Sources:
 def read_file(path: Path, name: str, where: KeyPath = (), largest: int = LARGEST_FILE) -> bytes:
     try:
         if not path.is_file():
-            raise refusal("fault.no_file", where, name=name)
+            raise _not_found(path, name, where)
         with path.open("rb") as file:
             data = file.read(largest + 1)
     except OSError as error:
@@ -55,3 +56,11 @@ def read_file(path: Path, name: str, where: KeyPath = (), largest: int = LARGEST
     if len(data) > largest:
         raise refusal("fault.file_too_large", where, name=name, limit=largest // 1_000_000)
     return data
+
+
+def _not_found(path: Path, name: str, where: KeyPath) -> Refusal:
+    """A project that comes from Windows may spell BED0001.XML in any case."""
+    beside = {entry.name.casefold(): entry.name for entry in path.parent.glob("*") if entry.is_file()}
+    if nearest := get_close_matches(path.name.casefold(), beside, n=1, cutoff=0.8):
+        return refusal("fault.no_file_near", where, name=name, nearest=beside[nearest[0]])
+    return refusal("fault.no_file", where, name=name)

@@ -63,6 +63,7 @@ too_nested: {ja: "入れ子が深すぎる。{limit} 段以下にすること。
 too_many_values: {ja: "エイリアスを展開すると値が {limit} 個を超える。案件を分割すること。", en: "With its aliases expanded, the file holds more than {limit} values. Split the project."}
 
 no_file: {ja: "{name} が見つからない。パスを確認すること。", en: "{name} was not found. Check the path."}
+no_file_near: {ja: "{name} が見つからない。{nearest} の誤りではないか。", en: "{name} was not found. Did you mean {nearest}?"}
 unreadable: {ja: "{name} を読めない（{cause}）。アクセス権を確認すること。", en: "{name} cannot be read ({cause}). Check its permissions."}
 file_too_large: {ja: "{name} は大きすぎる。{limit} MB 以下にすること。", en: "{name} is too large. The limit is {limit} MB."}
 not_an_image: {ja: "{name} は画像として読めない。PNG か JPEG で保存すること。", en: "{name} cannot be read as an image. Save it as PNG or JPEG."}

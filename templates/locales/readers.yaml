@@ -1,152 +1,144 @@
 not_text:
-  ja: テキストファイルではありません。UTF-8 または Shift_JIS のテキストとして保存してください。
+  ja: テキストファイルではない。UTF-8 または Shift_JIS のテキストとして保存すること。
   en: This is not a text file. Save it as text in UTF-8 or Shift_JIS.
 encoding:
-  ja: 文字コードを判別できません（UTF-8、UTF-16、Shift_JIS のいずれでもないか、混在しています）。UTF-8 で保存し直してください。
+  ja: 文字コードを判別できない（UTF-8、UTF-16、Shift_JIS のいずれでもないか、混在している）。UTF-8 で保存し直すこと。
   en: The text is not UTF-8, UTF-16 or Shift_JIS, or mixes them. Save the file again as UTF-8.
 empty:
-  ja: ファイルが空です。
+  ja: ファイルが空である。
   en: The file is empty.
-missing:
-  ja: ファイル {name} がありません。パスはプロジェクトファイルのフォルダからの相対で書いてください。
-  en: There is no file {name}. Paths count from the project file's folder.
-missing_near:
-  ja: ファイル {name} がありません。{nearest} の誤りではありませんか。
-  en: There is no file {name}. Did you mean {nearest}?
-cannot_open:
-  ja: ファイル {name} を開けません（{cause}）。他のプログラムで開いていれば閉じてください。
-  en: "{name} cannot be opened ({cause}). Close it if another program has it open."
 too_large:
-  ja: ファイルが上限の {limit} MB を超えています。必要な部分だけを別のファイルに保存してください。
-  en: The file exceeds the limit of {limit} MB. Save the part that is needed as a file of its own.
+  ja: 展開したブックが上限の {limit} MB を超えている。必要な部分だけを別のファイルに保存すること。
+  en: Unpacked, the workbook exceeds the limit of {limit} MB. Save the part that is needed as a file of its own.
 too_many_rows:
-  ja: 行数が上限の {limit} 行を超えています。行を間引いてください。
+  ja: 行数が上限の {limit} 行を超えている。行を間引くこと。
   en: The table has more than {limit} rows. Thin it out.
 
 xml_broken:
-  ja: XML の書式が壊れています（{cause}）。この行を直すか、納品されたファイルを入手し直してください。
+  ja: XML の書式が壊れている（{cause}）。この行を直すか、納品されたファイルを入手し直すこと。
   en: The XML is broken here ({cause}). Mend this line, or get the delivered file again.
 xml_entity:
-  ja: 実体宣言（ENTITY）を含む XML は読みません。宣言を削除してください。
+  ja: 実体宣言（ENTITY）を含む XML は読まない。宣言を削除すること。
   en: XML that declares an entity is not read. Remove the ENTITY declaration.
 xml_deep:
-  ja: 要素の入れ子が {limit} 段を超えており、ボーリングのデータとは考えられません。
+  ja: 要素の入れ子が {limit} 段を超えており、ボーリングのデータとは考えられない。
   en: Elements are nested more than {limit} deep, which no boring file is.
 not_boring_xml:
-  ja: ルート要素が {root} であり、ボーリング交換用データ（ボーリング情報、BEDnnnn.XML）ではありません。
+  ja: ルート要素が {root} であり、ボーリング交換用データ（ボーリング情報、BEDnnnn.XML）ではない。
   en: The root element is {root}, so this is no boring file (ボーリング情報, usually BEDnnnn.XML).
 lab_as_boring:
-  ja: これは土質試験結果のファイルです。lab に指定し、file には対応する BEDnnnn.XML を指定してください。
+  ja: これは土質試験結果のファイルである。lab に指定し、file には対応する BEDnnnn.XML を指定すること。
   en: This is a soil-test file. Give it as lab, and its BEDnnnn.XML as file.
 not_lab_xml:
-  ja: ルート要素が {root} であり、土質試験結果一覧表データ（SOILTESTLIST、STBnnnn.XML）ではありません。
+  ja: ルート要素が {root} であり、土質試験結果一覧表データ（SOILTESTLIST、STBnnnn.XML）ではない。
   en: The root element is {root}, so this is no soil-test file (SOILTESTLIST, usually STBnnnn.XML).
 layer_bottom:
-  ja: 層の下端深度「{bottom}」が、上の層の下端 {top:.2f} m より深い数値ではありません。ファイルの写しでこの行を直してください。
+  ja: 層の下端深度「{bottom}」が、上の層の下端 {top:.2f} m より深い数値ではない。ファイルの写しでこの行を直すこと。
   en: The layer's bottom, "{bottom}", is not a depth below the layer above ({top:.2f} m). Correct it in a copy of the file.
 
 old_workbook:
-  ja: 旧形式（.xls）またはパスワード付きのブックは読めません。パスワードなしの .xlsx か CSV で保存してください。
+  ja: 旧形式（.xls）またはパスワード付きのブックは読めない。パスワードなしの .xlsx か CSV で保存すること。
   en: An .xls or password-protected workbook cannot be read. Save it as .xlsx without a password, or as CSV.
 broken_workbook:
-  ja: Excel ブック（.xlsx）として開けません。Excel で開いて .xlsx で保存し直してください。
+  ja: Excel ブック（.xlsx）として開けない。Excel で開いて .xlsx で保存し直すこと。
   en: This does not open as an Excel workbook. Open it in Excel and save it again as .xlsx.
 no_such_sheet:
-  ja: シート {name} がありません。表示されているシートは {items} です。
+  ja: シート {name} がない。表示されているシートは {items} である。
   en: There is no sheet {name}. The visible sheets are {items}.
 no_such_hole:
-  ja: このファイルには複数の孔（{items}）があり、{name} はありません。hole で孔名を指定してください。
+  ja: このファイルには複数の孔（{items}）があり、{name} はない。hole で孔名を指定すること。
   en: The file holds several holes ({items}), and none is {name}. Name the one to read with hole.
 no_such_column:
-  ja: 観測日または経過日数の列と並ぶ、見出しが {name} の列がありません。
+  ja: 観測日または経過日数の列と並ぶ、見出しが {name} の列がない。
   en: No column headed {name} stands beside a column of dates or days.
 no_boring_table:
-  ja: 見出し行が見つかりません。地層の表には「下端深度」と「土質名」、試験の表には「深度」と「N値」の見出しが必要です。
+  ja: 見出し行が見つからない。地層の表には「下端深度」と「土質名」、試験の表には「深度」と「N値」の見出しが必要である。
   en: No header row was found. A table of layers needs the headings bottom and soil, and a table of tests depth and N.
 no_sample_table:
-  ja: 見出し行が見つかりません。「上端深度」または「深度」と、「細粒分含有率」などの土質定数の見出しが必要です。
+  ja: 見出し行が見つからない。「上端深度」または「深度」と、「細粒分含有率」などの土質定数の見出しが必要である。
   en: No header row was found. A table of samples needs the heading top or depth, and a soil property such as fines.
 no_plate_table:
-  ja: 見出し行が見つかりません。「観測日」または「経過日数」と「沈下量(mm)」の見出しが必要です。沈下量の見出しが異なる場合は column で指定してください。
+  ja: 見出し行が見つからない。「観測日」または「経過日数」と「沈下量(mm)」の見出しが必要である。沈下量の見出しが異なる場合は column で指定すること。
   en: No header row was found. Readings need the headings date or day, and settlement (mm). If the settlement has another heading, name it with column.
 several_tables:
-  ja: 同じ種類の表が複数あります（{items}）。sheet でシートを選ぶか、ファイルを分けてください。
+  ja: 同じ種類の表が複数ある（{items}）。sheet でシートを選ぶか、ファイルを分けること。
   en: There are several tables of one kind ({items}). Choose a sheet with sheet, or put each in its own file.
 no_rows:
-  ja: 見出しの下にデータの行がありません。
+  ja: 見出しの下にデータの行がない。
   en: There are no rows of data under the header.
 open_quote:
-  ja: この行で始まる引用符（"）が閉じていません。
+  ja: この行で始まる引用符（"）が閉じていない。
   en: A quotation mark opens on this row and does not close.
 row_too_long:
-  ja: 見出しは {columns} 列ですが、この行は {cells} 列あります。数値の中のカンマを除くか、列に見出しを付けてください。
+  ja: 見出しは {columns} 列だが、この行は {cells} 列ある。数値の中のカンマを除くか、列に見出しを付けること。
   en: This row has {cells} cells under {columns} headings. Take the comma out of its numbers, or give each column a heading.
 column_twice:
-  ja: 同じ意味の列が複数あります（{items}）。使わない列の見出しを変えてください。沈下板は column で選べます。
+  ja: 同じ意味の列が複数ある（{items}）。使わない列の見出しを変えること。沈下板は column で選べる。
   en: Several columns mean the same ({items}). Rename those not to be read; a settlement plate can be chosen with column.
 column_unit:
-  ja: 列「{column}」の「{unit}」は {wanted} に換算できる単位ではありません。
+  ja: 列「{column}」の「{unit}」は {wanted} に換算できる単位ではない。
   en: In the column "{column}", "{unit}" is no unit that converts to {wanted}.
 unit_needed:
-  ja: 列「{column}」の単位が分かりません。見出しに {example} のいずれかを付けてください。
+  ja: 列「{column}」の単位が分からない。見出しに {example} のいずれかを付けること。
   en: The column "{column}" has no unit. Add one of {example} to its heading.
 not_a_number:
-  ja: 列「{column}」の「{text}」は数値ではありません。
+  ja: 列「{column}」の「{text}」は数値ではない。
   en: In the column "{column}", "{text}" is not a number.
 uncalculated:
-  ja: 列「{column}」の数式 {text} に計算結果がありません。Excel で開いて保存し直してください。
+  ja: 列「{column}」の数式 {text} に計算結果がない。Excel で開いて保存し直すこと。
   en: In the column "{column}", the formula {text} has never been calculated. Open the workbook in Excel and save it.
 ambiguous_number:
-  ja: 列「{column}」の「{text}」は、桁区切りか小数点か判別できません。桁区切りを除き、小数点をそろえてください。
+  ja: 列「{column}」の「{text}」は、桁区切りか小数点か判別できない。桁区切りを除き、小数点をそろえること。
   en: In the column "{column}", the mark in "{text}" may group thousands or start decimals. Use one decimal mark and no grouping.
 cell_empty:
-  ja: 列「{column}」が空欄です。値を入れるか、行を削除してください。
+  ja: 列「{column}」が空欄である。値を入れるか、行を削除すること。
   en: The column "{column}" is empty on this row. Fill it in, or delete the row.
 not_a_date:
-  ja: 列「{column}」の「{text}」は日付として読めません。2024/4/1 や R6.4.1 のように年から書いてください。
+  ja: 列「{column}」の「{text}」は日付として読めない。2024/4/1 や R6.4.1 のように年から書くこと。
   en: In the column "{column}", "{text}" is not a date. Write it as 2024-04-01 or R6.4.1.
 ambiguous_date:
-  ja: 列「{column}」の「{text}」は月と日の順序を判別できません。2024/4/1 のように年から書いてください。
+  ja: 列「{column}」の「{text}」は月と日の順序を判別できない。2024/4/1 のように年から書くこと。
   en: In the column "{column}", "{text}" may start with the day or the month. Write the year first, as 2024-04-01.
 n_is_date:
-  ja: 列「{column}」の「{text}」は日付です。Excel が 1/30 などを日付に変えています。列の書式を文字列にして入力し直してください。
+  ja: 列「{column}」の「{text}」は日付である。Excel が 1/30 などを日付に変えている。列の書式を文字列にして入力し直すこと。
   en: In the column "{column}", "{text}" is a date, which Excel makes of an entry such as 1/30. Format the column as text and retype it.
 n_unit:
-  ja: 列「{column}」の「{text}」の貫入量は cm か mm か判別できません。見出しを「N値(回/mm)」または「N値(回/cm)」としてください。
+  ja: 列「{column}」の「{text}」の貫入量は cm か mm か判別できない。見出しを「N値(回/mm)」または「N値(回/cm)」とすること。
   en: In the column "{column}", the penetration of "{text}" may be in cm or mm. Head the column N (blows/mm) or N (blows/cm).
 layer_gap:
-  ja: 層の上端 {top:.2f} m が、上の層の下端 {above:.2f} m と一致しません。
+  ja: 層の上端 {top:.2f} m が、上の層の下端 {above:.2f} m と一致しない。
   en: The layer's top, {top:.2f} m, is not the bottom of the layer above, {above:.2f} m.
 
 needs_file:
-  ja: このキーは、データファイルを指定した場合にだけ使えます。
+  ja: このキーは、データファイルを指定した場合にだけ使える。
   en: This key applies only where a data file is given.
 readings_twice:
-  ja: file と readings はどちらか一方だけを指定してください。
+  ja: file と readings はどちらか一方だけを指定すること。
   en: Give either file or readings, not both.
 no_layers:
-  ja: ファイル {name} に地層がありません。layers に地層を書くか、地層の表を指定してください。
+  ja: ファイル {name} に地層がない。layers に地層を書くか、地層の表を指定すること。
   en: "{name} holds no layers. List them under layers, or name a table of layers there."
 no_such_layer:
-  ja: 下端が {depth:.2f} m の層はファイルにありません（最も近いのは {nearest:.2f} m）。層を追加する場合は soil も書いてください。
+  ja: 下端が {depth:.2f} m の層はファイルにない（最も近いのは {nearest:.2f} m）。層を追加する場合は soil も書くこと。
   en: No layer in the file ends at {depth:.2f} m; the nearest ends at {nearest:.2f} m. To add a layer, give its soil too.
 no_such_test:
-  ja: 深度 {depth:.2f} m の試験はファイルにありません（最も近いのは {nearest:.2f} m。深度は開始深度 + 0.15 m）。試験を追加する場合は n も書いてください。
+  ja: 深度 {depth:.2f} m の試験はファイルにない（最も近いのは {nearest:.2f} m。深度は開始深度 + 0.15 m）。試験を追加する場合は n も書くこと。
   en: No test in the file is at {depth:.2f} m; the nearest is at {nearest:.2f} m (a test's depth is its start plus 0.15 m). To add a test, give its n too.
 test_too_close:
-  ja: 深度 {depth:.2f} m は、ファイルの試験 {nearest:.2f} m と重なります。その試験を修正する場合は、深度を {nearest:.2f} としてください（開始深度 + 0.15 m）。
+  ja: 深度 {depth:.2f} m は、ファイルの試験 {nearest:.2f} m と重なる。その試験を修正する場合は、深度を {nearest:.2f} とすること（開始深度 + 0.15 m）。
   en: A test at {depth:.2f} m would overlap the file's test at {nearest:.2f} m. To change that one, give its depth as {nearest:.2f} (its start plus 0.15 m).
 overridden_twice:
-  ja: 深度 {depth:.2f} m の修正が二度書かれています。一つにまとめてください。
+  ja: 深度 {depth:.2f} m の修正が二度書かれている。一つにまとめること。
   en: The row at {depth:.2f} m is given twice. Put its keys together.
 water_to_choose:
-  ja: 設計地下水位 water_table（地表からの深さ、m）を指定してください。ファイルの孔内水位は {items} です。
+  ja: 設計地下水位 water_table（地表からの深さ、m）を指定すること。ファイルの孔内水位は {items} である。
   en: Give the design level as water_table, in m below the surface. The file's readings are {items}.
 water_unknown:
-  ja: 設計地下水位 water_table（地表からの深さ、m）を指定してください。ファイルに使える孔内水位はありません。
+  ja: 設計地下水位 water_table（地表からの深さ、m）を指定すること。ファイルに使える孔内水位はない。
   en: Give the design level as water_table, in m below the surface. The file has no usable reading.
 
 # Warnings, which the report prints.
+about: {ja: "{name}：{notice}", en: "{name}: {notice}"}
 unknown_version:
   ja: DTD バージョン {items} は未知であり、要素名によって読んだ。柱状図を原本と照合すること。
   en: DTD version {items} is not known, so the file was read by its tags. Compare the log with the original.
