@@ -1,3 +1,233 @@
+title: {ja: 砂杭拡径による締固めの解析, en: Compaction by static pile expansion}
+basis: {ja: 野田・高稲・高木・野津の水～土連成有限変形解析, en: "Soil–water coupled finite-deformation analysis of Noda, Takaine, Takagi and Nozu"}
+
+# Quantities
+thickness: {ja: 飽和砂層の層厚, en: Thickness of the saturated sand}
+surcharge: {ja: 上載圧, en: Surcharge}
+casing_diameter: {ja: ケーシング径, en: Casing diameter}
+rate: {ja: 拡径速度, en: Rate of expansion}
+lift: {ja: 1段の造成高さ, en: Lift}
+pushes: {ja: 各深度の拡径回数, en: Pushes at each level}
+outer_radius: {ja: 解析領域の外半径, en: Outer radius of the cell}
+duration: {ja: 1本の造成時間, en: Time to make one pile}
+ground_volume: {ja: 地盤の初期体積, en: Initial volume of the ground}
+added_volume: {ja: 拡径体積, en: Volume added by expansion}
+compression_index: {ja: 圧縮指数（自然対数）, en: Compression index (natural logarithm)}
+swelling_index: {ja: 膨潤指数（自然対数）, en: Swelling index (natural logarithm)}
+critical_state_ratio: {ja: 限界状態定数, en: Critical state ratio}
+poisson_ratio: {ja: ポアソン比, en: Poisson's ratio}
+permeability: {ja: 透水係数, en: Permeability}
+particle_density: {ja: 土粒子の密度, en: Particle density}
+specific_volume_at_98: {ja: 正規圧密線の比体積（$p′$ = 98 kN/m²）, en: Normally consolidated specific volume at $p′$ = 98 kN/m²}
+subloading_rate: {ja: 正規圧密土化係数, en: Rate of loss of overconsolidation}
+ocr: {ja: 過圧密比, en: Overconsolidation ratio}
+p: {ja: 平均有効応力, en: Mean effective stress}
+q: {ja: 偏差応力, en: Deviator stress}
+specific_volume: {ja: 比体積, en: Specific volume}
+similarity: {ja: 下負荷面と正規降伏面の相似比（1/OCR）, en: Size of the subloading surface over that of the yield surface (1/OCR)}
+similarity_change: {ja: 相似比の増分, en: Increment of $R$}
+plastic_strain: {ja: 塑性ひずみ増分のノルム, en: Norm of the plastic strain increment}
+bulk_modulus: {ja: 体積弾性係数, en: Bulk modulus}
+shear_modulus: {ja: せん断弾性係数, en: Shear modulus}
+depth: {ja: 層上面からの深さ, en: Depth in the layer}
+radius: {ja: 杭芯からの距離, en: Distance from the pile's axis}
+time: {ja: 経過時間, en: Time}
+initial_stress: {ja: 初期有効応力, en: Initial effective stress}
+initial_specific_volume: {ja: 初期比体積, en: Initial specific volume}
+specific_volume_change: {ja: 比体積変化, en: Change of specific volume}
+densification: {ja: 比体積の減少量, en: Fall in specific volume}
+least_specific_volume: {ja: 圧密後の最小比体積, en: Least specific volume after consolidation}
+heave: {ja: 最大隆起量, en: Greatest heave}
+mean_heave: {ja: 圧密後の平均隆起量, en: Mean heave after consolidation}
+settlement: {ja: 最大沈下量, en: Greatest settlement}
+lateral_movement: {ja: 最大水平変位, en: Greatest lateral movement}
+friction: {ja: 上向き摩擦力, en: Upward friction}
+net_friction: {ja: 下向き分を差し引いた摩擦力, en: Net of downward drag}
+rig_weight: {ja: 施工機械の重量, en: Weight of the rig}
+excess_pore_pressure: {ja: 過剰間隙水圧, en: Excess pore pressure}
+max_excess_pore_pressure: {ja: 最大過剰間隙水圧, en: Greatest excess pore pressure}
+min_excess_pore_pressure: {ja: 最小過剰間隙水圧, en: Least excess pore pressure}
+lateral_coefficient: {ja: 側圧係数, en: Lateral stress coefficient}
+drained_water: {ja: 排水量, en: Water drained}
+lost_volume: {ja: 地盤の体積減少量, en: Volume lost by the ground}
+distance: {ja: 杭芯から隣地までの距離, en: Distance from the pile's axis to the neighbouring site}
+neighbour_vertical: {ja: 隣地の鉛直変位, en: Vertical movement of the neighbouring site}
+neighbour_lateral: {ja: 隣地の水平変位, en: Lateral movement of the neighbouring site}
+movement_limit: {ja: 隣地の許容変位, en: Allowable movement of the neighbouring site}
+columns: {ja: 半径方向の要素数, en: Elements across}
+rows: {ja: 深さ方向の要素数, en: Elements down}
+steps_per_stage: {ja: 1段階のステップ数, en: Steps per stage}
+steps: {ja: 総ステップ数, en: Steps in all}
+cutbacks: {ja: ステップを細分した回数, en: Times that a step was halved}
+folding_elements: {ja: つぶれを拘束した要素数, en: Elements kept from folding}
+difference: {ja: 最大差, en: Largest difference}
+
+# The chapter
+purpose:
+  ja: 振動を用いずに砂杭を拡径すると、周囲の砂は側方から圧縮されて締まる。文献{reference}の方法により、杭1本が受け持つ円筒状の地盤を軸対称の水～土連成有限変形解析で解き、締固め効果、地表面の隆起、および施工機械に作用する摩擦力を求める。
+  en: Expanding a sand pile without vibration compacts the sand around it by pressing it sideways. Following {reference}, the cylinder of ground that one pile serves is analysed by axisymmetric, soil–water coupled finite elements at finite deformation. The analysis gives the densification, the heave of the surface and the friction that the rig must overcome.
+model_lead:
+  ja: 砂は下負荷面カムクレイモデルで表し、関連流れ則を用いる。比体積 $v$ は1＋間隙比である。最初の式は、降伏関数に硬化則を積分して代入したものである。$K$ の式は、文献で脱落している $p′$ を補った。
+  en: The sand follows the subloading Cam-clay model with associated flow; its specific volume $v$ is one plus the void ratio. The first equation is the yield function with the hardening law integrated. The expression for $K$ restores a factor $p′$ that the paper drops.
+field_lead:
+  ja: 力のつり合いと間隙水の連続式を、変形後の形状について連立して解く。土粒子と水は非圧縮とする。$σ′$ は有効応力（引張を正）、$γ′$ は水中単位体積重量、$e_z$ は鉛直下向きの単位ベクトル、$γ_w$ は水の単位体積重量である。
+  en: Equilibrium and the continuity of pore water are solved together in the deformed ground, with grains and water incompressible. Here $σ′$ is the effective stress, positive in tension, $γ′$ the buoyant unit weight, $e_z$ the downward unit vector and $γ_w$ the unit weight of water.
+numerics:
+  ja: 要素は4節点四角形（B-bar法）で、間隙水圧は要素ごとに1つとする。応力速度は Jaumann 速度とし、各ステップを後退 Euler 法と Newton 法で解く。収束しないステップは細分する。
+  en: Elements are four-node quadrilaterals (B-bar) with one pore pressure each. Stresses rotate with the material (Jaumann rate). Each step is implicit, is solved by Newton's method, and is halved if it does not converge.
+conditions: {ja: 解析条件, en: Conditions of the analysis}
+specification: {ja: 砂杭と施工条件, en: The pile and how it is made}
+procedure: {ja: 拡径方法, en: Procedure}
+procedure_sequential: {ja: 順次拡径, en: sequential}
+procedure_uniform: {ja: 一様拡径, en: uniform}
+constants: {ja: 砂の材料定数, en: Constants of the sand}
+sequence:
+  ja: 杭を下端から{lifts}段に分けて造成する。各深度は{pushes}回の拡径で所定の径に達する。拡径中は杭周面の鉛直変位を固定する。下端が所定の径に達した後は、1段ごとにケーシングの引抜きを想定して周面の摩擦力を除荷する。拡径と除荷の時間の比は5：4とする。造成後は、過剰間隙水圧が消散するまで圧密させる。
+  en: The pile is made from the bottom in {lifts} lifts, and each level reaches its full diameter in {pushes} pushes. During a push the pile's face holds the ground vertically. Once the bottom is complete, the friction on the face is released after each lift, as when the casing is drawn up. Pushes and releases take time in the ratio 5 to 4. The ground then consolidates until no excess pore pressure is left.
+all_at_once:
+  ja: 杭の全長を同時に一定速度で拡径する。杭周面の鉛直変位は固定する。造成後は、過剰間隙水圧が消散するまで圧密させる。
+  en: The whole length of the pile expands at once and at a steady rate, while its face holds the ground vertically. The ground then consolidates until no excess pore pressure is left.
+boundaries:
+  ja: 底面は鉛直方向に、外周面は半径方向に固定し、いずれも非排水とする。上面と杭周面は排水面とする。
+  en: The base is held vertically and the outer side radially, and neither drains. The top and the pile's face drain.
+mesh_figure: {ja: 有限要素メッシュと境界条件（横方向に拡大）, en: Mesh and boundary conditions (widths exaggerated)}
+before: {ja: 拡径前, en: Before expansion}
+after: {ja: 圧密後, en: After consolidation}
+at_time: {ja: "{minutes:.3g}分", en: "{minutes:.3g} min"}
+face_boundary: {ja: 杭周面：強制変位、排水, en: "Pile's face: pushed, drained"}
+top_boundary: {ja: 上面：上載圧、排水, en: "Top: surcharge, drained"}
+roller_boundary: {ja: ローラー、非排水, en: "Rollers, undrained"}
+watched: {ja: 応力径路を示す要素, en: Elements of the stress paths}
+height: {ja: 底面からの高さ (m), en: Height above the base (m)}
+initial_lead:
+  ja: 初期応力は等方（$K_0$ = 1）で、上載圧と砂の水中重量から求める。過圧密比は深さ方向に一定とする。次式は文献の誤植を訂正したものである。
+  en: The initial stress is isotropic ($K_0$ = 1) and comes from the surcharge and the sand's buoyant weight. The overconsolidation ratio is the same at every depth. The equation below corrects a misprint in the paper.
+initial_at: {ja: "深さ {depth} では次のとおりである。", en: "At a depth of {depth}:"}
+ocr_found:
+  ja: 過圧密比は、深さ {depth} の比体積が {volume} となるように定めた。
+  en: The overconsolidation ratio was chosen to give a specific volume of {volume} at a depth of {depth}.
+summary: {ja: 解析結果, en: Results of the analysis}
+mean_initial: {ja: 初期比体積（平均）, en: Mean initial specific volume}
+mean_change: {ja: 圧密後の比体積変化（平均）, en: Mean change of specific volume after consolidation}
+most_friction: {ja: 上向き摩擦力の最大値, en: Greatest upward friction}
+heave_note:
+  ja: 最大隆起量は全期間の最大値である。ケーシングの直近（{width} m 以内）の地表面は、杭周面に引きずられるため除く。
+  en: The greatest heave is taken over all times. The surface within {width} m of the casing, which the pile's face drags, is left out.
+balance_lead:
+  ja: 解析で得た体積減少量 $ΔV$ から、平均の比体積変化と隆起量を次式で検算できる。拡径体積のうち、地盤の圧縮で吸収されない分が隆起となる。
+  en: The mean change of specific volume and the mean heave can be checked by hand from the volume $ΔV$ that the ground lost in the analysis. What the ground does not absorb of the added volume becomes heave.
+levels_table: {ja: 深さごとの初期状態と圧密後の状態, en: Initial and consolidated state by depth}
+levels_note:
+  ja: 比体積変化は各深さの平均である。側圧係数は、外周面（杭間中央）の半径方向有効応力を初期の鉛直有効応力で除した値である。
+  en: The change of specific volume is the mean at each depth. The lateral coefficient is the radial effective stress at the outer side, midway between piles, over the initial vertical effective stress.
+profiles_figure: {ja: 圧密後の比体積と側圧係数の深さ分布, en: Specific volume and lateral coefficient with depth after consolidation}
+volume_figure: {ja: 比体積変化の分布, en: Change of specific volume}
+pressure_figure: {ja: 過剰間隙水圧の分布, en: Excess pore pressure}
+ocr_figure: {ja: 過圧密比の分布, en: Overconsolidation ratio}
+paths_figure: {ja: "深さ {depth} の要素の有効応力径路と比体積", en: "Effective stress paths and specific volume at a depth of {depth}"}
+paths_note:
+  ja: 有効応力径路が限界状態線の下側を上昇する間、砂は圧縮して硬化する。上側では膨張する。
+  en: The sand contracts and hardens while its path climbs below the critical state line, and dilates above it.
+critical_state_line: {ja: 限界状態線, en: Critical state line}
+normal_line: {ja: 正規圧密線, en: Normal consolidation line}
+start: {ja: 初期, en: Start}
+end: {ja: 圧密後, en: End}
+response_figure: {ja: 杭とケーシングが受ける摩擦力、および地表面の隆起, en: "Friction on pile and casing, and heave of the surface"}
+push_depth: {ja: 拡径位置の深さ (m), en: Depth of the push (m)}
+minutes: {ja: 経過時間 (min), en: Time (min)}
+heave_limit: {ja: 許容隆起量, en: Allowable heave}
+neighbour: {ja: 隣地の変位, en: Movement of the neighbouring site}
+neighbour_lead:
+  ja: 外半径を {radius} に広げた地盤に杭1本を造成する解析を別に行い、杭芯から {distance} 以遠の変位の最大値を求める。鉛直変位は地表面の隆起と沈下の大きい方、水平変位は全深度の最大値である。
+  en: A further analysis makes one pile in ground that reaches {radius} from its axis, and finds the greatest movements at {distance} or beyond. The vertical movement is the larger of the surface's heave and settlement, and the lateral movement is the greatest at any depth.
+neighbour_table: {ja: 杭1本の造成による隣地の変位, en: Movement of the neighbouring site from one pile}
+neighbour_figure: {ja: 杭芯からの距離と変位, en: Movement against distance from the pile}
+movement_axis: {ja: 変位 (mm), en: Movement (mm)}
+site_boundary: {ja: 隣地境界, en: Site boundary}
+studies: {ja: 施工条件の影響, en: Effect of rate and spacing}
+rates_lead:
+  ja: 拡径が速いと間隙水が排出されず、拡径体積は締固めではなく隆起となる。拡径速度だけを変えた結果を示す。
+  en: If the pile expands faster than the water can leave, its volume goes into heave instead of compaction. These analyses differ only in their rate.
+rates_table: {ja: 拡径速度の影響, en: Effect of the rate of expansion}
+rates_figure: {ja: 拡径速度と締固め効果・隆起量, en: Densification and heave against rate}
+spacings_table: {ja: 打設間隔の影響, en: Effect of the spacing}
+spacings_figure: {ja: 打設間隔と締固め効果・隆起量, en: Densification and heave against spacing}
+adopted: {ja: 採用値, en: Adopted}
+excluded_diverged: {ja: 収束せず, en: did not converge}
+excluded_no_voids: {ja: 間隙がなくなるため適用外, en: "not applicable: no voids are left"}
+accuracy: {ja: 解析精度の確認, en: Accuracy of the analysis}
+accuracy_table: {ja: 離散化と水収支, en: Discretisation and balance of water}
+convergence_lead:
+  ja: 要素数とステップ数をそれぞれ半分および2倍にした結果を示す。最大差は、4つの結果の採用値に対する相対差の最大値である。
+  en: The analysis was repeated with half and twice the elements each way, and with half and twice the steps. The last column is the largest relative difference of the four results from the adopted ones.
+convergence_table: {ja: メッシュとステップに対する収束, en: Convergence with mesh and step}
+convergence_not_run:
+  ja: 本計算では、メッシュとステップを変えた収束の確認は行っていない。
+  en: Convergence with mesh and step was not examined for this calculation.
+limit_cell:
+  ja: 周囲の杭がすべて同時に造成されるものとし、外周面を動かない境界とした。実際の打設順序や改良域の端部は考慮していない。
+  en: All piles are taken to be made at the same time, so that the cell's outer side does not move. The real order of work and the edge of the treated area are not modelled.
+limit_half_spacing:
+  ja: 解析領域の外半径は、文献にならい打設間隔の1/2とした。この円の面積は杭1本の分担面積より小さい（正方形配置で21%、正三角形配置で9%）ため、締固め効果と隆起量は大きめに算定される。
+  en: As in the paper, the cell's radius is half the spacing. That circle is smaller than the area that one pile serves, by 21 % on a square grid and 9 % on a triangular one, so densification and heave are overstated.
+limit_ground:
+  ja: 地盤は一様な飽和砂の単一層で、初期応力は等方である。互層、砂の構造・異方性、粒子破砕、最小間隙比は考慮していない。地下水位より上の土は上載圧としてのみ扱う。
+  en: The ground is one uniform layer of saturated sand under isotropic initial stress. Layering, fabric, anisotropy, crushing and a least void ratio are not modelled. Soil above the water table acts only as a surcharge.
+limit_pile:
+  ja: 砂杭は強制変位を与える排水境界であり、杭自体の変形と周面のすべりは考慮していない。ケーシングの貫入による締固めと変位も含まない。
+  en: The pile is a draining boundary that is moved; it neither deforms nor slips. Compaction and movement from driving the casing are not included.
+limit_use:
+  ja: 本解析は締固めの傾向と施工条件の影響を調べるものであり、改良後のN値や液状化安全率は与えない。効果は試験施工で確認する必要がある。
+  en: The analysis shows how compaction depends on the way of working. It gives no N value or factor of safety against liquefaction, and the effect must be confirmed by a field trial.
+
+# Warnings
+uniform_overstates:
+  ja: 一様拡径は機構を調べるための理想化であり、実施工に比べて締固め効果、摩擦力、側圧係数を過大に、隆起量を過小に算定する。設計には順次拡径（sequential）を用いること。
+  en: Uniform expansion is an idealisation for studying the mechanism. It overstates densification, friction and lateral stress, and understates heave; use the sequential procedure for design.
+nearly_undrained:
+  ja: 拡径速度が透水係数に比べて大きく、砂は非排水に近い。この範囲では、本解析の隆起量は文献の計算値より1割程度小さい。
+  en: The rate is high for this permeability, so the sand is partly undrained. In this range the analysis gives about a tenth less heave than the paper's own.
+denser_than_sand:
+  ja: 比体積が局所的に {volume} まで減少しており、通常の砂の最小間隙比を下回るおそれがある。モデルには密度の上限がないため、締固め効果が過大となりうる。
+  en: The specific volume falls locally to {volume}, which may be denser than the sand can be packed. The model has no greatest density, so densification may be overstated.
+one_pile_only:
+  ja: 隣地の変位は杭1本の造成によるものである。複数の杭による変位は累積するため、施工時に計測して管理すること。
+  en: The movement of the neighbouring site is that from one pile. Movements from many piles add up, so monitor them during the work.
+study_incomplete:
+  ja: 比較解析のうち{count}ケースは結果が得られなかった。理由は表に示す。
+  en: "{count} of the study's analyses gave no result; the table says why."
+not_settled:
+  ja: メッシュまたはステップを細かくすると、結果が最大 {difference} 変化する。mesh の要素数またはステップ数を増やすこと。
+  en: A finer mesh or step changes a result by up to {difference}. Give more elements or steps under mesh.
+
+# Faults
 no_convergence:
-  ja: "有限要素解析がステップ {step}（拡径開始から {time} s）で、増分を細かくしても収束しない（残差 {residual}、許容値 {tolerance}）。地盤が破壊しているか、要素の変形が過大である。rate を下げるか、spacing を広げるか、mesh を粗くすること。"
-  en: "the finite-element analysis does not converge at step {step}, {time} s into the expansion, however the step is cut (residual {residual}, tolerance {tolerance}). The ground has failed or its elements are too distorted: lower the rate, widen the spacing or coarsen the mesh."
+  ja: "有限要素解析がステップ {step}（拡径開始から {time:.4g} s）で、増分を細かくしても収束しません（残差 {residual:.1e}、許容値 {tolerance:.0e}）。地盤が破壊・液状化しているか、要素の変形が過大です。rate を下げる、spacing を広げる、mesh を粗くする、のいずれかを試してください。"
+  en: "the finite-element analysis does not converge at step {step}, {time:.4g} s after the start, however the step is cut (residual {residual:.1e}, tolerance {tolerance:.0e}). The ground has failed or liquefied, or its elements are too distorted: lower the rate, widen the spacing or coarsen the mesh."
+swelling_too_large:
+  ja: 膨潤指数は圧縮指数の1/2（{most}）以下にしてください。2つの値が入れ替わっていないか確認してください。
+  en: must be no more than half the compression index ({most}); see whether the two are swapped.
+no_expansion:
+  ja: 杭径はケーシング径（{casing} m）より大きくしてください。
+  en: must be larger than the casing's diameter ({casing} m).
+too_close:
+  ja: 杭径の1.5倍（{least} m）以上にしてください。
+  en: must be at least 1.5 pile diameters ({least} m).
+too_many_lifts:
+  ja: 段数が上限の{most}を超えます。lift を大きくしてください。
+  en: gives more than {most} lifts; make the lift higher.
+below_layer:
+  ja: 層厚（{thickness} m）以下にしてください。深さは砂層の上面から測ります。
+  en: lies below the layer, which is {thickness} m thick; measure the depth from the top of the layer.
+too_many_elements:
+  ja: 要素数が {count} となり、上限の {most} を超えます（収束確認では4倍になります）。radial または vertical を減らしてください。
+  en: an analysis would have {count} elements, and the limit is {most} (a convergence study has four times as many); lower radial or vertical.
+volume_unreachable:
+  ja: "この材料定数と深さで表せる比体積は {least:.3f}～{most:.3f}（過圧密比 {ocr}～1）です。間隙比ではなく 1＋間隙比 を指定しているか、specific_volume_at_98 が正しいか確認してください。"
+  en: "these constants reach only {least:.3f} to {most:.3f} at that depth (OCR {ocr} to 1). Give 1 + e rather than the void ratio, and check specific_volume_at_98."
+no_voids_at_first:
+  ja: この材料定数では、層の下端で間隙がほとんどなくなります。compression_index（自然対数）、specific_volume_at_98（1＋間隙比）、ocr を確認してください。
+  en: these constants leave almost no voids at the bottom of the layer; check compression_index (on natural logarithms), specific_volume_at_98 (1 + e) and ocr.
+no_voids_left:
+  ja: 拡径により砂の間隙がほとんどなくなり、モデルの適用範囲を外れます。spacing を広げるか、diameter を小さくしてください。
+  en: the expansion squeezes almost all voids out of the sand, which is beyond the model; widen the spacing or reduce the diameter.

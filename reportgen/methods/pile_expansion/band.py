@@ -1,7 +1,6 @@
 """The coupled equations as one band matrix, solved by LAPACK."""
 
 import numpy as np
-from scipy.linalg.lapack import dgbsv
 
 from reportgen.methods.pile_expansion.arrays import Floats, Mask
 from reportgen.methods.pile_expansion.camclay import StepFailure
@@ -35,6 +34,9 @@ class Band:
 
     def solve(self, stiffness: Floats, coupling: Floats, flow: Floats, right_side: Floats) -> Floats:
         """Solve [[K, −L], [Lᵀ, H]] x = b from the elements' K and L and the entries of H."""
+        # Imported here so that reading a project file does not load SciPy.
+        from scipy.linalg.lapack import dgbsv
+
         entries = np.concatenate([stiffness.ravel(), -coupling.ravel(), coupling.ravel(), flow])
         matrix = np.bincount(self._places, entries, self._size + 1)[:-1].reshape(len(self._unknowns), -1).T
         *_, found, singular = dgbsv(self._width, self._width, matrix, right_side[self._unknowns], overwrite_ab=True)

@@ -6,6 +6,7 @@ from typing import Literal
 from reportgen.methods.pile_expansion.camclay import CamClay
 
 Procedure = Literal["uniform", "sequential"]
+_SMEARED_WIDTH = 0.12
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,14 @@ class Cell:
     @property
     def expansion(self) -> float:
         return self.pile_radius - self.casing_radius
+
+    @property
+    def smeared_width(self) -> float:
+        """The surface this near the casing is dragged along the pile's face, and shows the mesh more than the heave."""
+        return min(_SMEARED_WIDTH, (self.outer_radius - self.casing_radius) / 2)
+
+    def is_clear(self, radius: float) -> bool:
+        return radius - self.casing_radius > self.smeared_width - 1e-4
 
     @property
     def duration(self) -> float:

@@ -6,20 +6,17 @@ Readings are rounded to about the solver's tolerance. Further digits mean nothin
 import numpy as np
 
 from reportgen.methods.pile_expansion.arrays import Floats
-from reportgen.methods.pile_expansion.camclay import CamClay
+from reportgen.methods.pile_expansion.cell import Cell
 from reportgen.methods.pile_expansion.elements import Geometry
 from reportgen.methods.pile_expansion.mesh import Mesh
 from reportgen.methods.pile_expansion.outcome import Grid, Level, Outcome, Push, Ring, Series, Snapshot, StressPath
 from reportgen.methods.pile_expansion.solver import Solver
 from reportgen.methods.pile_expansion.step import State
 
-# The surface this near the casing is dragged along the pile's face, and says more about the mesh than about heave.
-SMEARED_WIDTH = 0.12
-
 
 class Gauges:
-    def __init__(self, model: CamClay, mesh: Mesh, initial: State) -> None:
-        self.model, self.mesh, self.initial = model, mesh, initial
+    def __init__(self, cell: Cell, mesh: Mesh, initial: State) -> None:
+        self.cell, self.mesh, self.initial = cell, mesh, initial
         self.depths = mesh.heights[-1] - (mesh.heights[1:] + mesh.heights[:-1]) / 2
         self.watched = mesh.rows // 2 * mesh.columns + np.array([0, mesh.columns // 2, mesh.columns - 1])
         self.heave, self.settlement, self.lateral = np.zeros((3, mesh.columns + 1))
@@ -36,7 +33,7 @@ class Gauges:
         moved = (state.points - self.initial.points)[nodes]
         self.heave = np.maximum(self.heave, moved[-1, :, 1])
         self.settlement = np.maximum(self.settlement, -moved[-1, :, 1])
-        self.lateral = np.maximum(self.lateral, moved[..., 0].max(axis=0))
+        self.lateral = np.maximum(self.lateral, np.abs(moved[..., 0]).max(axis=0))
         self.least_pore, self.most_pore = min(self.least_pore, state.pore.min()), max(self.most_pore, state.pore.max())
         self.folding = max(self.folding, state.folding)
         self.paths.append(np.array([values[self.watched].mean(axis=1) for values in (soil.p, soil.q, soil.v)]))
@@ -57,7 +54,7 @@ class Gauges:
                 height=_grid(points[..., 1], 3),
                 specific_volume_change=_grid(self._by_row(soil.v - self.initial.stress.soil.v), 4),
                 excess_pore_pressure=_grid(self._by_row(state.pore), 1),
-                ocr=_grid(self._by_row(soil.ocr(self.model)), 2),
+                ocr=_grid(self._by_row(soil.ocr(self.cell.model)), 2),
             )
         )
 
@@ -66,11 +63,11 @@ class Gauges:
         before, after = (Geometry(state.points[mesh.corners]).volume for state in (self.initial, final))
         grains = before / self.initial.stress.soil.v[:, 0]
         lost = before.sum() - after.sum()
-        offsets = mesh.radii - mesh.radii[0]
-        clear = offsets > min(SMEARED_WIDTH, offsets[-1] / 2) - 1e-9
+        clear = [self.cell.is_clear(radius) for radius in mesh.radii]
         return Outcome(
             initial_specific_volume=_number(before.sum() / grains.sum(), 5),
             specific_volume_change=_number(-lost / grains.sum(), 5),
+            least_specific_volume=_number(final.stress.soil.v.min(), 4),
             heave=_number(self.heave[clear].max(), 4),
             max_friction=max(push.friction for push in self.pushes),
             max_excess_pore_pressure=_number(self.most_pore, 1),

@@ -1,9 +1,12 @@
-"""What one analysis finds, as plain numbers. Lengths are in m, forces in kN, stresses in kPa and times in s.
+"""What one analysis finds, as plain numbers.
 
 Depths and radii name a place as the ground first stood, with depth measured from the top of the layer.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from reportgen.methods.pile_expansion import equations as eq
 
 Series = tuple[float, ...]
 Grid = tuple[Series, ...]
@@ -16,31 +19,31 @@ class Push:
     `friction` sums the lengths on which the ground pushes upwards; `net_friction` takes off those where it drags down.
     """
 
-    time: float
-    depth: float
-    friction: float
-    net_friction: float
+    time: Annotated[float, eq.TIME]
+    depth: Annotated[float, eq.DEPTH]
+    friction: Annotated[float, eq.FRICTION]
+    net_friction: Annotated[float, eq.NET_FRICTION]
 
 
 @dataclass(frozen=True)
 class Level:
     """A row of elements after consolidation. The lateral coefficient is the outermost σ′r over the initial σ′v."""
 
-    depth: float
-    initial_stress: float
-    initial_specific_volume: float
-    specific_volume_change: float
-    lateral_coefficient: float
+    depth: Annotated[float, eq.DEPTH]
+    initial_stress: Annotated[float, eq.INITIAL_STRESS]
+    initial_specific_volume: Annotated[float, eq.INITIAL_VOLUME]
+    specific_volume_change: Annotated[float, eq.VOLUME_CHANGE]
+    lateral_coefficient: Annotated[float, eq.LATERAL_COEFFICIENT]
 
 
 @dataclass(frozen=True)
 class Ring:
-    """One upright line of nodes: the most that its top rose and sank, and that any part of it moved outwards."""
+    """One upright line of nodes: the most that its top rose and sank, and that any part of it moved sideways."""
 
-    radius: float
-    heave: float
-    settlement: float
-    lateral_movement: float
+    radius: Annotated[float, eq.RADIUS]
+    heave: Annotated[float, eq.HEAVE]
+    settlement: Annotated[float, eq.SETTLEMENT]
+    lateral_movement: Annotated[float, eq.LATERAL_MOVEMENT]
 
 
 @dataclass(frozen=True)
@@ -64,24 +67,25 @@ class StressPath:
     specific_volume: Series
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Outcome:
-    """`heave` is the greatest at any time; the change of specific volume is after consolidation."""
+    """`heave` is the greatest at any time. The change of specific volume is a mean, after consolidation."""
 
-    initial_specific_volume: float
-    specific_volume_change: float
-    heave: float
-    max_friction: float
-    max_excess_pore_pressure: float
-    min_excess_pore_pressure: float
-    drained_water: float
-    lost_volume: float
-    steps: int
-    iterations: int
-    cutbacks: int
-    folding_elements: int
+    initial_specific_volume: Annotated[float, eq.INITIAL_VOLUME]
+    specific_volume_change: Annotated[float, eq.VOLUME_CHANGE]
+    least_specific_volume: Annotated[float, eq.LEAST_VOLUME]
+    heave: Annotated[float, eq.HEAVE]
+    max_friction: Annotated[float, eq.FRICTION]
+    max_excess_pore_pressure: Annotated[float, eq.MOST_PRESSURE]
+    min_excess_pore_pressure: Annotated[float, eq.LEAST_PRESSURE]
+    drained_water: Annotated[float, eq.DRAINED_WATER]
+    lost_volume: Annotated[float, eq.LOST_VOLUME]
+    steps: Annotated[int, eq.STEPS]
+    cutbacks: Annotated[int, eq.CUTBACKS]
+    folding_elements: Annotated[int, eq.FOLDING]
     pushes: tuple[Push, ...]
     levels: tuple[Level, ...]
     rings: tuple[Ring, ...]
-    snapshots: tuple[Snapshot, ...]
-    stress_paths: tuple[StressPath, ...]
+    iterations: int = field(repr=False)
+    snapshots: tuple[Snapshot, ...] = field(repr=False)
+    stress_paths: tuple[StressPath, ...] = field(repr=False)

@@ -7,8 +7,7 @@ from reportgen.methods.pile_expansion.arrays import Floats, Mask
 from reportgen.methods.pile_expansion.camclay import CamClay
 from reportgen.methods.pile_expansion.mesh import Mesh
 from reportgen.methods.pile_expansion.seepage import Seepage
-from reportgen.methods.pile_expansion.step import TOLERANCE, State, Step, System
-from reportgen.notice import refusal
+from reportgen.methods.pile_expansion.step import State, Step, System
 
 # A stage's own step, in the smallest steps that are tried.
 _FULL_STEP = 2**10
@@ -25,6 +24,21 @@ class Stage:
     movement: Floats
     load: Floats
     steps: int
+
+
+@dataclass(frozen=True)
+class Divergence:
+    """The step that no cutting would solve, the time at which it began, and the residual that was left."""
+
+    step: int
+    time: float
+    residual: float
+
+
+class NoConvergence(ArithmeticError):
+    def __init__(self, divergence: Divergence) -> None:
+        super().__init__(divergence)
+        self.divergence = divergence
 
 
 class Solver:
@@ -47,13 +61,7 @@ class Solver:
             self.iterations += step.iterations
             if after is None:
                 if size == 1 or self.cutbacks == allowed:
-                    raise refusal(
-                        "pile_expansion.no_convergence",
-                        step=self.steps + 1,
-                        time=f"{before.time:.4g}",
-                        residual=f"{step.error:.1e}",
-                        tolerance=f"{TOLERANCE:.0e}",
-                    )
+                    raise NoConvergence(Divergence(self.steps + 1, before.time, step.error))
                 self.cutbacks += 1
                 size //= 2
                 continue

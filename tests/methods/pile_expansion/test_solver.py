@@ -11,9 +11,8 @@ from reportgen.methods.pile_expansion.elements import Stress
 from reportgen.methods.pile_expansion.mesh import Mesh
 from reportgen.methods.pile_expansion.procedure import supports
 from reportgen.methods.pile_expansion.seepage import Drainage, Seepage
-from reportgen.methods.pile_expansion.solver import Solver, Stage
-from reportgen.methods.pile_expansion.step import State
-from reportgen.notice import Refusal
+from reportgen.methods.pile_expansion.solver import NoConvergence, Solver, Stage
+from reportgen.methods.pile_expansion.step import TOLERANCE, State
 
 BULK = 1.75 * 100 / 0.0065
 SHEAR = BULK * 6 / 13
@@ -114,15 +113,13 @@ def test_a_step_that_would_turn_elements_inside_out_is_cut_back_and_steps_grow_a
     assert solver.state.points[0, 0] == pytest.approx(0.7)
 
 
-def test_a_load_beyond_the_strength_is_refused_with_the_step_and_residual(sand):
+def test_a_load_beyond_the_strength_fails_with_the_step_and_residual(sand):
     mesh = Mesh(np.array([1.0, 2.0]), np.array([0, 1.0]))
     solver = solver_on(sand, mesh, Drainage(top=False, face=False), ocr=1.0)
     held = np.zeros((4, 2), dtype=bool)
     held[:2, 1] = True
-    with pytest.raises(Refusal) as refused:
+    with pytest.raises(NoConvergence) as failure:
         finish(solver, 1, held, pressed_on_top(solver, mesh, -3.0), steps=4)
-    (fault,) = refused.value.faults
-    assert fault.code == "pile_expansion.no_convergence"
-    assert fault.values["step"] == solver.steps + 1
-    assert float(fault.values["tolerance"]) < float(fault.values["residual"]) < np.inf
+    assert failure.value.divergence.step == solver.steps + 1
+    assert TOLERANCE < failure.value.divergence.residual < np.inf
     assert np.isfinite(solver.state.points).all()

@@ -1,0 +1,43 @@
+# An example: static compaction piles beside an existing warehouse. The site is invented, and the sand's constants
+# are those of Noda, Takaine, Takagi and Nozu.
+format: 1
+project:
+  title: {ja: 倉庫増築に伴う静的締固め砂杭の施工検討（計算例）, en: Static compaction piles for a warehouse extension (example)}
+  site: {ja: 架空の臨海埋立地, en: An imaginary reclaimed waterfront}
+  date: 2026-12-20
+
+calculations:
+  expansion:
+    method: pile-expansion
+    note:
+      ja: 既設倉庫に近接するため、振動を用いない締固め砂杭工法を採用する。間隙比を0.05以上減少させ、かつ施工機械の重量と既設倉庫の許容変位の範囲で施工できることを確認する。
+      en: The existing warehouse is close, so the piles are made without vibration. This chapter confirms that the void ratio falls by at least 0.05, within the weight of the rig and the movement that the warehouse can take.
+    procedure: sequential
+    thickness: 6
+    surcharge: 42.2 # 2 m of sand above the water table, and a 0.5 m working mat
+    casing_diameter: 40 cm
+    diameter: 70 cm
+    spacing: 1.8
+    pattern: square
+    rate: 0.01
+    sand:
+      compression_index: 0.101
+      swelling_index: 0.0065
+      critical_state_ratio: 1.4
+      poisson_ratio: 0.3
+      permeability: 1.32e-5
+      particle_density: 2.65
+      specific_volume_at_98: 1.88
+      subloading_rate: 10
+      specific_volume: 1.78
+      depth: 3
+    study:
+      rates: [0.001, 0.1, 1]
+      spacings: [1.5, 2.4]
+      convergence: true
+    neighbour: {distance: 4}
+    target:
+      densification: 0.05
+      rig_weight: 1000
+      heave: 0.35
+      movement: 10 mm
