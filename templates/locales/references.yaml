@@ -28,3 +28,15 @@ de_alba:
 iwasaki:
   ja: 岩崎敏男ほかによる液状化指数（PL法）
   en: The liquefaction potential index of Iwasaki and co-workers.
+asaoka:
+  ja: Asaoka, A., Observational procedure of settlement prediction.
+  en: Asaoka, A., Observational procedure of settlement prediction.
+hyperbolic:
+  ja: 双曲線法（実測沈下による最終沈下量の慣用的な推定法）
+  en: The hyperbolic method, a customary estimate of final settlement from readings.
+hoshino:
+  ja: 星埜 和：最近における基礎の諸問題
+  en: Hoshino, K., Recent problems of foundations (in Japanese).
+monden:
+  ja: Monden, H., A new time-fitting method for the settlement analysis of foundation on soft clays.
+  en: Monden, H., A new time-fitting method for the settlement analysis of foundation on soft clays.
