@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.formula import Quantity
-from reportgen.ground import Profile, SoilProperties
+from reportgen.ground import Profile, SoilProperties, SptTest
 from reportgen.methods.result import quantities_of
 from reportgen.report.tables import Column
 
@@ -46,3 +46,12 @@ def property_columns(rows: list[object]) -> Iterator[list[Column]]:
     columns = [Column(name, quantity=q, exact=True) for name, q in known.items() if any(has(row, name) for row in rows)]
     for first in range(0, len(columns) or 1, _MOST_PROPERTY_COLUMNS):
         yield columns[first : first + _MOST_PROPERTY_COLUMNS]
+
+
+def sampled_tests(profile: Profile) -> list[SptTest]:
+    """The tests that have soil properties. The log shows the N value of all."""
+    return [
+        test
+        for test in profile.boring.spt
+        if any(getattr(test, name) is not None for name in SoilProperties.model_fields)
+    ]

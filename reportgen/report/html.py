@@ -18,6 +18,7 @@ from reportgen.project.front_matter import EDITIONS
 from reportgen.record.writing import fingerprint, resolved_inputs
 from reportgen.report import conditions, fonts, sandbox
 from reportgen.report.document import Document, definitions
+from reportgen.report.log_layout import log_sheets
 from reportgen.report.overview import Overview
 from reportgen.report.prose import data_uri, prose_html
 from reportgen.report.tables import Changed, Column, nested, verdict
@@ -157,6 +158,8 @@ def _globals(calculated: Calculated, doc: Document) -> dict[str, Any]:
         "definitions": definitions,
         "governing_checks": governing_checks,
         "layer_rows": conditions.layer_rows,
+        "log_sheets": log_sheets,
+        "sampled_tests": conditions.sampled_tests,
         "property_columns": conditions.property_columns,
         "prose_html": lambda prose: prose_html(prose, doc),
         "shortened": _shortened,

@@ -29,6 +29,10 @@ class Period:
     def end(self) -> float:
         return self.start + float(self.series.elapsed[-1])
 
+    @property
+    def horizon(self) -> float:
+        return self.start + _DRAWN_PERIODS * float(self.series.elapsed[-1])
+
     def sheet(self) -> Worksheet:
         initial = float(self.series.settlement[0])
         return Worksheet({eq.START: self.start, eq.INITIAL: initial, eq.INTERVAL: self.series.interval})
@@ -83,13 +87,13 @@ def _with_curve(found: Fit, sheet: Worksheet, period: Period) -> Fit:
         return equation.array({it: elapsed if it is eq.ELAPSED else sheet[it] for it in equation.inputs})
 
     misfit = settlement(series.elapsed[1:]) - series.settlement[1:]
-    drawn = np.linspace(0, 1, 301) ** 2 * _DRAWN_PERIODS * series.elapsed[-1]
+    drawn = np.linspace(0, 1, 301) ** 2 * (period.horizon - period.start)
     history = (Point(day=period.start + t, settlement=s) for t, s in zip(drawn, settlement(drawn), strict=True))
     return replace(found, scatter=float(np.sqrt(np.mean(misfit**2))), history=tuple(history))
 
 
 def _with_target(found: Fit, sheet: Worksheet, period: Period, target: ObservationTarget) -> Fit:
-    if target.residual_settlement is None and target.degree is None:
+    if target.residual is None and target.degree is None:
         return found
     day, waiting = _day_reached(found, sheet.branch(), period, target)
     calendar = period.record.calendar
@@ -107,9 +111,9 @@ def _day_reached(
     found: Fit, sheet: Worksheet, period: Period, target: ObservationTarget
 ) -> tuple[float | None, Working]:
     """The first whole day on which the target holds: from the readings if they show it, or else from the curve."""
-    sheet[eq.ALLOWED_REMAINING], sheet[eq.REQUIRED_DEGREE] = target.residual_settlement or 0, target.degree or 0
+    sheet[eq.ALLOWED_REMAINING], sheet[eq.REQUIRED_DEGREE] = target.residual or 0, target.degree or 0
     one = eq.needed_for_degree if target.degree else eq.needed_for_remaining
-    needed = sheet.solve(eq.needed_for_both if target.degree and target.residual_settlement else one)
+    needed = sheet.solve(eq.needed_for_both if target.degree and target.residual else one)
     if period.series.settlement[-1] >= needed:
         return min(_whole(period.record.passed_for_good(needed, period.end)), period.end), sheet.working
     if found.reason:

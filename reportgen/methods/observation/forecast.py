@@ -4,15 +4,16 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from reportgen.formula import Worksheet
 from reportgen.methods.calculation import Site
 from reportgen.methods.observation import equations as eq
+from reportgen.methods.observation.against_design import back_figured, drains_of, overlay, planned_load_warnings
 from reportgen.methods.observation.curves import CURVES, FEWEST_POINTS, CurveName, Series
 from reportgen.methods.observation.fitting import Period, fit
 from reportgen.methods.observation.inputs import MOST_READINGS, Observation, ObservationTarget
 from reportgen.methods.observation.record import Record, record_of
 from reportgen.methods.observation.results import AsaokaStep, Fit, ObservationResult, Observed
 from reportgen.methods.result import Check, Entry
+from reportgen.methods.settlement.results import SettlementResult
 from reportgen.notice import Notice, refusal
 
 # Hoshino's and Monden's forms were not checked against a source, so they decide only if the user adopts them.
@@ -26,7 +27,18 @@ def calculate(inputs: Observation, site: Site) -> ObservationResult:
     period = _period(inputs, record)
     fits = {name: fit(name, period, inputs.target) for name in CURVES}
     adopted = _adopted(inputs, fits)
-    back = _back_figured(inputs, period, fits["asaoka"])
+    predicted = (
+        None
+        if inputs.prediction is None
+        else site.result(inputs.prediction, SettlementResult, ("prediction",), "settlement")
+    )
+    drains = inputs.drains or (drains_of(predicted) if predicted else None)
+    back = back_figured(inputs.drainage_length, drains, period, fits["asaoka"])
+    warnings = [*record.warnings, *record.load_warnings(period.start, period.end), *_warnings(period, fits, adopted)]
+    if predicted and not record.fills:
+        warnings += planned_load_warnings(predicted, period)
+    if inputs.drainage_length is not None and drains:
+        warnings.append(Notice("observation.both_flows", where=("drainage_length",)))
     return ObservationResult(
         sign="negative" if record.negative else "positive",
         day_zero=record.calendar.day_zero,
@@ -41,11 +53,13 @@ def calculate(inputs: Observation, site: Site) -> ObservationResult:
         fits=fits,
         cv=back.get(eq.CV),
         ch=back.get(eq.CH),
+        drains=drains,
+        prediction=overlay(predicted, inputs.boring, period, adopted) if predicted else None,
         rows=tuple(_rows(period, fits)),
         steps=tuple(_steps(period, fits["asaoka"])),
         back_figuring=back.working,
         checks=tuple(_checks(inputs.target, adopted)),
-        warnings=(*record.warnings, *record.load_warnings(period.start, period.end), *_warnings(period, fits, adopted)),
+        warnings=tuple(warnings),
         findings=tuple(_findings(period, adopted)),
     )
 
@@ -71,17 +85,6 @@ def _adopted(inputs: Observation, fits: Mapping[CurveName, Fit]) -> Fit | None:
     candidates = [fits[name] for name in ((inputs.adopt,) if inputs.adopt else _SOURCED)]
     limited = [each for each in candidates if each.final_settlement is not None]
     return max(limited, key=lambda each: each.final_settlement or 0, default=None)
-
-
-def _back_figured(inputs: Observation, period: Period, asaoka: Fit) -> Worksheet:
-    sheet = period.sheet()
-    if asaoka.final_settlement is None or asaoka.slope is None:
-        return sheet
-    sheet[eq.BETA_1] = asaoka.slope
-    if inputs.drainage_length is not None:
-        sheet[eq.DRAINAGE_LENGTH] = inputs.drainage_length
-        sheet.solve(eq.cv)
-    return sheet
 
 
 def _rows(period: Period, fits: Mapping[CurveName, Fit]) -> Iterator[Observed]:
@@ -113,37 +116,37 @@ def _steps(period: Period, asaoka: Fit) -> Iterator[AsaokaStep]:
 def _checks(target: ObservationTarget | None, adopted: Fit | None) -> Iterator[Check]:
     if target is None:
         return
-    timed = target.residual_settlement is not None or target.degree is not None
+    timed = target.residual is not None or target.degree is not None
     if adopted is None or adopted.final_settlement is None or (timed and adopted.outlook is None):
         raise refusal("observation.cannot_check", ("target",))
-    if target.total_settlement is not None:
-        yield Check(eq.FINAL, adopted.final_settlement, "≤", target.total_settlement)
-    if adopted.outlook and target.residual_settlement is not None:
-        yield Check(eq.REMAINING, adopted.outlook.remaining_settlement, "≤", target.residual_settlement)
+    if target.total is not None:
+        yield Check(eq.FINAL, adopted.final_settlement, "≤", target.total)
+    if adopted.outlook and target.residual is not None:
+        yield Check(eq.REMAINING, adopted.outlook.remaining_settlement, "≤", target.residual)
     if adopted.outlook and target.degree is not None:
         yield Check(eq.DEGREE, adopted.outlook.degree, "≥", target.degree)
 
 
 def _findings(period: Period, adopted: Fit | None) -> Iterator[Entry]:
-    yield Entry(eq.LATEST, period.record.at(period.end))
     if adopted is None:
+        yield Entry(eq.LATEST, period.record.at(period.end))
         return
-    yield Entry("observation.adopted", Notice(f"observation.{adopted.name}"))
+    yield Entry("observation.adopted", Notice(f"observation.name_{adopted.name}"))
     for quantity, value in (
         (eq.FINAL, adopted.final_settlement),
-        (eq.DEGREE, adopted.degree),
-        (eq.REMAINING, adopted.remaining_settlement),
+        (eq.PRESENT_DEGREE, adopted.degree),
+        (eq.PRESENT_REMAINING, adopted.remaining_settlement),
         (eq.REACHED, None if adopted.target_date else adopted.target_day),
     ):
         if value is not None:
             yield Entry(quantity, value)
     if adopted.target_date:
-        yield Entry("observation.target_date", adopted.target_date.isoformat())
+        yield Entry("observation.target_date", Notice("observation.on", {"date": adopted.target_date}))
 
 
 def _warnings(period: Period, fits: Mapping[CurveName, Fit], adopted: Fit | None) -> Iterator[Notice]:
     for name, each in fits.items():
-        method = {"method": Notice(f"observation.{name}")}
+        method = {"method": Notice(f"observation.name_{name}")}
         if each.reason:
             yield Notice(f"observation.fit_{each.reason}", method)
         elif each.remaining_settlement == 0:

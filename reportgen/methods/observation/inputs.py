@@ -10,8 +10,11 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 from reportgen.dates import read_date
 from reportgen.inputs import Day, Given, Model, Reference
 from reportgen.methods.calculation import Calculation, CalculationName
+from reportgen.methods.layout import SPACING
 from reportgen.methods.observation import equations as eq
 from reportgen.methods.observation.curves import CurveName
+from reportgen.methods.settlement.drains import DRAIN_DIAMETER, Grid
+from reportgen.methods.settlement.treatments import Smear
 from reportgen.notice import Notice, Refusal, refusal
 
 MOST_READINGS = 5000
@@ -49,21 +52,38 @@ class Reading(Model):
             yield Notice("observation.time_needed")
 
 
+class DrainLayout(Model):
+    """The drains under the plate."""
+
+    diameter: Annotated[float, Given(DRAIN_DIAMETER, 0.01, 2)]
+    """Diameter; for a band drain, its equivalent diameter."""
+    spacing: Annotated[float, Given(SPACING, 0.1, 20)]
+    """Distance between centres."""
+    pattern: Grid
+    """The grid."""
+    smear: Smear | None = None
+    """Without it, the back-figured ch includes the effect of smear."""
+
+    def faults(self) -> Iterator[Notice]:
+        if self.spacing < (footprint := self.diameter * (self.smear.diameter_ratio if self.smear else 1)):
+            yield Notice("settlement.overlap", {"diameter": footprint}, ("spacing",))
+
+
 class ObservationTarget(Model):
     """Limits, checked with the adopted method."""
 
-    residual_settlement: Annotated[float | None, Given(eq.ALLOWED_REMAINING, 0.001, 5)] = None
+    residual: Annotated[float | None, Given(eq.ALLOWED_REMAINING, 0.001, 30, usual=(0.001, 3))] = None
     """Greatest settlement still to come."""
     degree: Annotated[float | None, Given(eq.REQUIRED_DEGREE, 1, 99.9)] = None
     """Least degree of consolidation."""
-    total_settlement: Annotated[float | None, Given(eq.FINAL, 0.001, 50, usual=(0.001, 9))] = None
+    total: Annotated[float | None, Given(eq.FINAL, 0.001, 50, usual=(0.001, 9))] = None
     """Greatest final settlement."""
     day: Moment | None = None
-    """The day or date on which `residual_settlement` and `degree` must hold; the last reading's if not given."""
+    """The day or date on which `residual` and `degree` must hold; the last reading's if not given."""
 
     def faults(self) -> Iterator[Notice]:
-        if self.residual_settlement is None and self.degree is None and (self.day or not self.total_settlement):
-            yield Notice("fault.needs", {"key": "residual_settlement, degree"})
+        if self.residual is None and self.degree is None and (self.day is not None or self.total is None):
+            yield Notice("observation.target_empty")
 
 
 class Observation(Calculation):
@@ -85,6 +105,8 @@ class Observation(Calculation):
     """The method that the targets are checked with; if not given, the larger of `asaoka` and `hyperbolic`."""
     drainage_length: Annotated[float | None, Given(eq.DRAINAGE_LENGTH, 0.05, 100)] = None
     """Longest drainage path in the clay, from which cv is back-figured."""
+    drains: DrainLayout | None = None
+    """Drains, from which ch is back-figured; the prediction's if not given."""
     prediction: CalculationName | None = None
     """A `settlement` calculation to lay over the readings; its day 0 is the readings' day 0."""
     boring: Annotated[str, Reference("borings")] | None = None

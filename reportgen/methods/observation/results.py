@@ -8,6 +8,7 @@ from typing import Annotated, Literal
 from reportgen.formula.equation import Working
 from reportgen.methods.observation import equations as eq
 from reportgen.methods.observation.curves import CURVES, Curve, CurveName, Line
+from reportgen.methods.observation.inputs import DrainLayout
 from reportgen.methods.result import Result
 
 
@@ -81,14 +82,19 @@ class Fit:
     def curve(self) -> Curve:
         return CURVES[self.name]
 
+    @property
+    def needed(self) -> float | None:
+        """The settlement that meets the target."""
+        return self.waiting[0].result if self.waiting else None
+
 
 @dataclass(frozen=True, kw_only=True)
 class Overlay:
-    """The design's prediction beside what was observed."""
+    """The design's prediction beside what was observed. It has no final settlement while its load is changing."""
 
     boring: str
-    settlement: Annotated[float | None, eq.PREDICTED]
-    final_settlement: Annotated[float, eq.PREDICTED_FINAL]
+    settlement: Annotated[float, eq.PREDICTED]
+    final_settlement: Annotated[float | None, eq.PREDICTED_FINAL] = None
     ratio: Annotated[float | None, eq.AGAINST_PREDICTION] = None
     history: tuple[Point, ...] = field(repr=False)
     working: Working = field(repr=False)
@@ -111,6 +117,7 @@ class ObservationResult(Result):
     fits: Mapping[CurveName, Fit]
     cv: Annotated[float | None, eq.CV] = None
     ch: Annotated[float | None, eq.CH] = None
+    drains: DrainLayout | None = field(default=None, repr=False)
     prediction: Overlay | None = None
     rows: tuple[Observed, ...]
     steps: tuple[AsaokaStep, ...]

@@ -1,0 +1,210 @@
+title: {ja: 動態観測による沈下予測, en: Settlement forecast from readings}
+basis: {ja: 浅岡法、双曲線法、星埜法、門田法, en: "Asaoka, hyperbolic, Hoshino and Monden methods"}
+name_asaoka: {ja: 浅岡法, en: Asaoka}
+name_hyperbolic: {ja: 双曲線法, en: Hyperbolic}
+name_hoshino: {ja: 星埜法, en: Hoshino}
+name_monden: {ja: 門田法, en: Monden}
+
+day: {ja: 経過日数, en: Day}
+start: {ja: 予測の起点, en: Start of the fit}
+reached: {ja: 目標到達時の経過日数, en: Day the target is met}
+elapsed: {ja: 起点からの日数, en: Time since the start}
+wait: {ja: 起点から目標到達までの日数, en: Time from the start to the target}
+interval: {ja: 浅岡法の時間間隔, en: Asaoka's time step}
+fill: {ja: 盛土高, en: Fill height}
+settlement: {ja: 沈下量, en: Settlement}
+initial: {ja: 起点の沈下量, en: Settlement at the start}
+previous: {ja: 一つ前の時点の沈下量, en: Settlement one step earlier}
+next: {ja: 各時点の沈下量, en: Settlement at a step}
+latest: {ja: 最新の実測沈下量, en: Latest settlement read}
+final: {ja: 推定最終沈下量, en: Forecast final settlement}
+needed: {ja: 目標を満たす沈下量, en: Settlement that meets the target}
+predicted: {ja: 同じ日の設計計算値, en: Predicted for the same day}
+predicted_final: {ja: 設計計算の最終沈下量, en: Predicted final settlement}
+against_prediction: {ja: 設計計算に対する比, en: Forecast over prediction}
+remaining: {ja: 残留沈下量, en: Remaining settlement}
+allowed_remaining: {ja: 許容残留沈下量, en: Allowable remaining settlement}
+degree: {ja: 圧密度, en: Degree of consolidation}
+present_degree: {ja: 最新の観測時点の圧密度, en: Degree of consolidation at the latest reading}
+present_remaining: {ja: 最新の観測時点の残留沈下量, en: Settlement remaining at the latest reading}
+"on": {ja: "{date}", en: "{date}"}
+required_degree: {ja: 目標圧密度, en: Required degree of consolidation}
+points: {ja: 点数, en: Points}
+r_squared: {ja: 決定係数, en: Fit of the line}
+scatter: {ja: 実測との差, en: Misfit to readings}
+drainage_length: {ja: 最大排水距離, en: Drainage path}
+cv: {ja: 逆算した圧密係数, en: Back-figured coefficient of consolidation}
+ch: {ja: 逆算した水平方向の圧密係数, en: Back-figured horizontal coefficient}
+beta_0: {ja: 浅岡法の直線の切片, en: Intercept of Asaoka's line}
+beta_1: {ja: 浅岡法の直線の勾配, en: Slope of Asaoka's line}
+hyperbolic_y: {ja: 双曲線法, en: Hyperbolic}
+alpha: {ja: 双曲線法の直線の切片, en: Intercept of the hyperbolic line}
+beta: {ja: 双曲線法の直線の勾配, en: Slope of the hyperbolic line}
+hoshino_y: {ja: 星埜法, en: Hoshino}
+hoshino_a: {ja: 星埜法の直線の切片, en: Intercept of Hoshino's line}
+hoshino_b: {ja: 星埜法の直線の勾配, en: Slope of Hoshino's line}
+monden_y: {ja: "門田法 ln(1−$S/S_f$)", en: "Monden ln(1−$S/S_f$)"}
+monden_c: {ja: 門田法の直線の切片, en: Intercept of Monden's line}
+monden_k: {ja: 門田法の直線の勾配, en: Slope of Monden's line}
+
+purpose:
+  ja: 沈下板の実測値に4種類の沈下曲線をあてはめ、最終沈下量、現時点の圧密度および残留沈下量を推定する。荷重が一定となった後の起点から時間 $t$ を数え、直線はすべて最小二乗法で求める。観測日の間の沈下量は直線補間する。
+  en: Four curves are fitted to the readings of a settlement plate to forecast the final settlement, the present degree of consolidation and the settlement still to come. Time $t$ counts from a start after which the load is constant. Every line is fitted by least squares, and settlement between readings is interpolated linearly.
+asaoka_lead:
+  ja: 浅岡法では、一定の時間間隔で読み取った沈下量を一つ前の値に対してプロットし、その直線と45°線との交点を最終沈下量とする。
+  en: Asaoka's method plots the settlement at equal time steps against its value one step earlier. The final settlement is where that line meets the 45° line.
+hyperbolic_lead:
+  ja: 双曲線法では、$t/(S−S_0)$ と $t$ の関係を直線とみなす。
+  en: The hyperbolic method takes $t/(S−S_0)$ to be linear in $t$.
+hoshino_lead:
+  ja: 星埜法では、$t/(S−S_0)^2$ と $t$ の関係を直線とみなす。
+  en: Hoshino's method takes $t/(S−S_0)^2$ to be linear in $t$.
+monden_lead:
+  ja: 門田法では、ln(1 − $S/S_f$) と $t$ の関係が最も直線に近くなる（決定係数が最大となる）最終沈下量を探索する。
+  en: Monden's method searches for the final settlement that makes ln(1 − $S/S_f$) most nearly linear in $t$, judged by $R^2$.
+state_lead:
+  ja: ある時点の圧密度と残留沈下量は次式による。
+  en: The degree of consolidation and the remaining settlement on any day follow.
+
+readings: {ja: 観測記録, en: Readings}
+sign_positive:
+  ja: 観測記録は沈下を正の値で記している。
+  en: The record writes settlement as positive.
+sign_negative:
+  ja: 観測記録は沈下を負の値で記しているため、符号を反転して下向きを正とした。
+  en: The record writes settlement as negative; its sign is reversed here, so that downwards is positive.
+conditions: {ja: 予測の条件, en: Basis of the forecast}
+day_zero: {ja: 経過日数の起算日, en: Date of day 0}
+start_date: {ja: 起点の日付, en: Date of the start}
+last_date: {ja: 最新の観測日, en: Date of the latest reading}
+last_day: {ja: 最新の観測の経過日数, en: Day of the latest reading}
+date: {ja: 観測日, en: Date}
+readings_table: {ja: 観測値と各手法の縦軸の値, en: "Readings, and their ordinates in each method"}
+steps_table: {ja: 浅岡法に用いた沈下量, en: Settlement at Asaoka's steps}
+history_figure: {ja: 盛土高と沈下量の経時変化, en: Fill and settlement against time}
+observed: {ja: 実測値, en: Readings}
+not_fitted: {ja: 実測値（予測に不使用）, en: Readings not fitted}
+design: {ja: 設計計算, en: Design prediction}
+target_line: {ja: 目標, en: Target}
+
+fits: {ja: 各手法による推定, en: The four fits}
+fits_figure: {ja: 各手法のあてはめ, en: The line of each method}
+constants: {ja: "{count}点へのあてはめから、次の値を得る。", en: "The line through {count} points gives these values."}
+method: {ja: 手法, en: Method}
+remark: {ja: 備考, en: Remark}
+reason_no_limit: {ja: 収束しない, en: No limit}
+reason_too_few: {ja: 点数が不足, en: Too few points}
+reason_no_curve: {ja: 曲線なし, en: No curve}
+fits_table: {ja: 各手法の推定結果（最新の観測時点）, en: Forecasts at the latest reading}
+quality_note:
+  ja: 決定係数は各手法の直線についての値であり、手法の間では比較できない。実測との差（二乗平均平方根）は沈下量についての値であり、比較できる。
+  en: $R^2$ belongs to each method's own line and cannot be compared between methods. The root-mean-square misfit is in settlement, and can.
+adopted: {ja: 採用した手法, en: Method adopted}
+adopted_by_user: {ja: "設計者の指定により、{method}の推定値を採用する。", en: "The designer has adopted one method: {method}."}
+adopted_by_rule:
+  ja: 浅岡法と双曲線法のうち、最終沈下量を大きく推定する{method}を採用する。
+  en: "Of the Asaoka and hyperbolic methods, the one that forecasts the larger final settlement is adopted: {method}."
+
+target: {ja: 目標に達する時期, en: When the target is met}
+target_lead:
+  ja: 目標を満たす沈下量を求め、沈下曲線がその値に達する日を求める。実測値がすでに達している場合は、実測値から読み取る。
+  en: The settlement that meets the target is found, and then the day on which the curve reaches it. If the readings have reached it already, the day is read from them.
+target_date: {ja: 目標到達日, en: Date the target is met}
+target_table: {ja: 目標到達時期と照査日の状態, en: "When the target is met, and the state on the day of the check"}
+outlook_lead: {ja: "照査日（経過日数 {day} 日）の状態は次のとおりである。", en: "The state on the day of the check, day {day}, follows."}
+against_design: {ja: 設計との比較, en: Comparison with the design}
+back_lead:
+  ja: 浅岡法の勾配から圧密係数を逆算する。
+  en: The coefficient of consolidation is back-figured from the slope of Asaoka's line.
+prediction_lead:
+  ja: 第{chapter}章の設計計算（ボーリング {boring}、一次圧密）と比較する。設計計算の最終沈下量は、最新の観測時点の荷重を存置した場合の値である。
+  en: The readings are compared with the primary consolidation predicted in chapter {chapter} for boring {boring}. The predicted final settlement is that under the load standing at the latest reading.
+prediction_table: {ja: 実測と設計計算の比較, en: Readings against the prediction}
+
+limit_load:
+  ja: いずれの手法も、起点以降の荷重と排水条件が一定であることを前提とする。推定値は現在の荷重を存置した場合のものであり、追加盛土や除荷の影響を含まない。
+  en: Every method assumes that load and drainage are constant after the start. The forecast is for the present load left in place, and allows for no further filling or unloading.
+limit_period:
+  ja: 推定値は起点と観測期間の取り方によって変わる。観測を続け、予測を更新する必要がある。二次圧密は分離していない。
+  en: The forecast changes with the start and the length of the record, so it should be renewed as readings come in. Secondary compression is not separated out.
+limit_back:
+  ja: 逆算した圧密係数は、圧密層を一様とし、排水方向を一つとした場合の見かけの値である。ウェルレジスタンスの影響を含む。
+  en: A back-figured coefficient is an apparent value for one uniform layer draining in one direction, and includes any well resistance.
+
+# Warnings
+still_filling:
+  ja: 起点の後も盛土が {rise:.2f} m 高くなっている（経過日数 {day} 日まで）。荷重一定の前提が成り立たないため、from をこの日以降にすること。
+  en: The fill rose by {rise:.2f} m after the start, until day {day}. The fits assume a constant load, so move from to that day or later.
+fill_removed:
+  ja: 経過日数 {day} 日に盛土が低くなっている。荷重一定の前提が成り立たないため、to をこの日より前にすること。
+  en: The fill is lower on day {day}. The fits assume a constant load, so set to before that day.
+planned_filling:
+  ja: 設計計算では、起点の後も荷重が変化する（経過日数 {day} 日まで）。実際の施工で荷重が一定であったことを確認すること。
+  en: In the prediction the load still changes after the start, until day {day}. Check that it was constant on site.
+same_day:
+  ja: 同じ日に複数の観測値がある（経過日数 {days}）。後に書かれた値を用いた。
+  en: Some days have several readings (day {days}). The one written last was used.
+out_of_order:
+  ja: 観測値が日付の順に並んでいないため、並べ替えた（経過日数 {days}）。日付の誤記でないことを確認すること。
+  en: Readings were out of order and have been sorted (day {days}). Check that no date is mistyped.
+not_risen:
+  ja: 起点の沈下量を超えない観測値 {count} 点は、双曲線法と星埜法から除いた。
+  en: Readings that do not exceed the settlement at the start ({count} of them) were left out of the hyperbolic and Hoshino fits.
+fit_too_few:
+  ja: "{method}は点数が不足するため、推定値を示さない。"
+  en: "{method}: there are too few points for a forecast."
+fit_no_limit:
+  ja: "{method}は有限の正の値に収束しないため、推定値を示さない。"
+  en: "{method}: the fit has no finite, positive limit, so it gives no forecast."
+fit_no_curve:
+  ja: "{method}は収束値を与えるが、起点から収束値へ増加する沈下曲線にならないため、時期は予測できない。"
+  en: "{method}: the fit has a limit but no curve that rises to it, so it forecasts no dates."
+below_latest:
+  ja: "{method}の最終沈下量は最新の実測値を超えていない。残留沈下量は 0 としたが、過小評価のおそれがある。"
+  en: "{method}: the final settlement does not exceed the latest reading. The remaining settlement is shown as 0, which may be too low."
+none_adopted:
+  ja: 採用できる推定値がない。観測を続けるか、起点を見直すこと。
+  en: No forecast can be adopted. Take more readings, or reconsider the start.
+early:
+  ja: 採用した手法による圧密度は {degree:.1f} % で {least} % に満たない。外挿の幅が大きく、推定値は今後大きく変わりうる。
+  en: The adopted method puts consolidation at {degree:.1f} %, below {least} %. The forecast extrapolates far and may yet change a good deal.
+poor_fit:
+  ja: 採用した手法の決定係数は {r_squared:.3f} と低い。観測値と起点を確認すること。
+  en: The adopted method's line fits poorly ($R^2$ = {r_squared:.3f}). Check the readings and the start.
+both_flows:
+  ja: 鉛直方向と水平方向の圧密係数は、それぞれその方向だけに排水するとして逆算した値であり、同時には成り立たない。
+  en: The vertical and horizontal coefficients each assume that water leaves in that direction alone, so they cannot both hold.
+
+# Faults
+not_a_moment:
+  ja: 「{text}」は経過日数でも日付でもない。120 や 2024-04-01 のように書くこと。
+  en: '"{text}" is neither a day nor a date. Write it as 120 or 2024-04-01.'
+time_needed: {ja: 観測値には day か date が必要である。, en: A reading needs a day or a date.}
+target_empty: {ja: residual か degree を指定すること。, en: Give residual or degree.}
+day_zero_needed:
+  ja: 観測値が経過日数で書かれているため、日付を使うには day_zero（経過日数 0 の日付）が必要である。
+  en: The readings go by day, so a date needs day_zero, the date of day 0.
+day_differs:
+  ja: 経過日数 {day} が、日付から数えた {dated} 日と一致しない。
+  en: The day is given as {day}, but the date makes it {dated}.
+not_settlement:
+  ja: 観測値が 0 から沈下の向きに進んでいない。標高ではなく、初回からの沈下量を指定すること。
+  en: The readings do not move away from zero. Give the settlement since the first reading, not the plate's level.
+before_readings:
+  ja: 起点（経過日数 {day} 日）が最初の観測（{first} 日）より前である。
+  en: The start, day {day}, is before the first reading, day {first}.
+too_few:
+  ja: 起点より後の観測値が {count} 点しかない。{least} 点以上が必要である。
+  en: Only {count} readings follow the start, and at least {least} are needed.
+too_many_steps:
+  ja: 時間間隔が短く、{limit} ステップを超える。interval を長くすること。
+  en: This makes more than {limit} steps. Choose a longer interval.
+cannot_check:
+  ja: 採用する手法が推定値を与えないため、照査できない。target を外してあてはめの図を確認し、from か adopt を見直すこと。
+  en: The adopted method gives no forecast to check. Build without target to see the fits, then reconsider from or adopt.
+boring_needed:
+  ja: この設計計算には複数のボーリング（{known}）がある。boring で一つを指定すること。
+  en: This prediction has several borings ({known}). Name one with boring.
+prediction_timeless:
+  ja: この設計計算には沈下の経時変化がない。粘性土層に cv を指定すること。
+  en: This prediction has no settlement in time. Give its clay layers a cv.
