@@ -79,3 +79,12 @@ floating:
 tests_below_log:
   ja: ボーリング {boring} の深度 {depth} m 以深の試験は最下層の下端（{bottom} m）より深いため、計算に用いていない。
   en: In boring {boring}, the tests from {depth} m lie below the last layer ({bottom} m) and are not used.
+curve_lengths:
+  ja: 値が {values} 個、圧力が {count} 個である。圧力ごとに値を一つ指定すること。
+  en: There are {values} values for {count} pressures. Give one value for each pressure.
+curve_order:
+  ja: 圧力 {value} が直前の {before} より大きくない。載荷過程の点を小さい順に指定すること。
+  en: The pressure {value} is not above the {before} before it. Give the points of loading in ascending order.
+curve_rises:
+  ja: 間隙比 {value} が直前の {before} より大きい。除荷過程を除き、載荷過程の点だけを指定すること。
+  en: The void ratio {value} is above the {before} before it. Give the points of loading only, without the rebound.

@@ -40,3 +40,12 @@ hoshino:
 monden:
   ja: Monden, H., A new time-fitting method for the settlement analysis of foundation on soft clays.
   en: Monden, H., A new time-fitting method for the settlement analysis of foundation on soft clays.
+barron:
+  ja: Barron, R. A., Consolidation of fine-grained soils by drain wells.
+  en: Barron, R. A., Consolidation of fine-grained soils by drain wells.
+hansbo:
+  ja: Hansbo, S., Consolidation of fine-grained soils by prefabricated drains.
+  en: Hansbo, S., Consolidation of fine-grained soils by prefabricated drains.
+osterberg:
+  ja: Osterberg, J. O., Influence values for vertical stresses in a semi-infinite mass due to an embankment loading.
+  en: Osterberg, J. O., Influence values for vertical stresses in a semi-infinite mass due to an embankment loading.

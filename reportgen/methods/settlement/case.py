@@ -1,0 +1,169 @@
+"""Everything for one boring: at rest first, and then in time."""
+
+from dataclasses import replace
+
+from reportgen.formula import Worksheet
+from reportgen.methods.result import read_off
+from reportgen.methods.settlement import hand, strength, totals, views
+from reportgen.methods.settlement import quantities as s
+from reportgen.methods.settlement.flow import Flow
+from reportgen.methods.settlement.ground import Ground
+from reportgen.methods.settlement.results import SettlementCase
+from reportgen.methods.settlement.rows import Milestone
+from reportgen.methods.settlement.solver import Solution
+from reportgen.methods.settlement.sublayers import has
+from reportgen.notice import refusal
+
+
+def analyse(ground: Ground) -> SettlementCase:
+    """All that the checks need."""
+    case = _at_rest(ground)
+    return _in_time(case, ground) if _runs_in_time(ground) else case
+
+
+def _runs_in_time(ground: Ground) -> bool:
+    inputs = ground.inputs
+    asked = (inputs.days or None, inputs.drains, inputs.handover, inputs.until, inputs.stability, inputs.target.degree)
+    if any(key is not None for key in (*asked, ground.schedule.first_unloading)):
+        return True
+    return all(has(each.stratum, "cv") for each in ground.sublayers if each.slow)
+
+
+def _at_rest(ground: Ground) -> SettlementCase:
+    rows = ground.rows(ground.schedule.final)
+    peak_rows = () if ground.peak_end is None else ground.rows(ground.peak)
+    for layer in totals.layers(ground, [replace(row, settlement=row.untreated) for row in peak_rows or rows]):
+        if layer.settlement >= layer.bottom - layer.top:
+            where = ground.profile.where(ground.profile.strata[layer.layer - 1])
+            raise refusal("settlement.crushed", where, top=layer.top, bottom=layer.bottom)
+    sheet, layers = Worksheet({}), tuple(totals.layers(ground, rows))
+    sheet[s.UNTREATED_SETTLEMENT] = sheet[s.PERMANENT_SETTLEMENT] = sum(row.untreated for row in rows)
+    if ground.inputs.columns:
+        sheet[s.WITHIN_COLUMNS] = sum((row.settlement for row in rows if row.treated), 0.0)
+        sheet[s.BELOW_COLUMNS] = sum((row.settlement for row in rows if not row.treated), 0.0)
+        sheet.solve(totals.with_columns)
+    sheet[s.FINAL_SETTLEMENT] = sheet[s.TOTAL_SETTLEMENT] = sheet[s.PERMANENT_SETTLEMENT]
+    sheet[s.PEAK_SETTLEMENT] = sum(row.settlement for row in peak_rows or rows)
+    scatter = sheet.branch()
+    totals.add_scatter(scatter, layers)
+    return read_off(
+        SettlementCase,
+        scatter,
+        boring=ground.profile.name,
+        rows=rows,
+        peak_rows=peak_rows,
+        layers=layers,
+        workings={"columns": sheet.working, "scatter": scatter.working},
+        profile=ground.profile,
+    )
+
+
+def _in_time(case: SettlementCase, ground: Ground) -> SettlementCase:
+    inputs, flow = ground.inputs, Flow(ground)
+    solution = flow.solve()
+    total = Worksheet({s.PERMANENT_SETTLEMENT: case.permanent_settlement, s.FINAL_SETTLEMENT: case.final_settlement})
+    if ground.schedule.first_unloading is not None:
+        # Rounding drops what the solver leaves short of rest.
+        total[s.LOCKED_SETTLEMENT] = max(0.0, round(float(solution.settlement[-1].sum()) - case.final_settlement, 7))
+        total.solve(totals.after_unloading)
+    total[s.TOTAL_SETTLEMENT] = total[s.FINAL_SETTLEMENT]
+    if inputs.secondary:
+        totals.add_secondary(total, ground, solution)
+        total.solve(totals.total)
+    after, degree = total.branch(), _degree(ground, solution, case.peak_settlement)
+    if inputs.handover is not None:
+        totals.add_residual(after, ground, solution)
+    stability = inputs.stability
+    bearings, strengths = strength.staged(ground, solution, stability.safety_factor) if stability else ((), ())
+    return replace(
+        case,
+        locked_settlement=total.get(s.LOCKED_SETTLEMENT),
+        final_settlement=total[s.FINAL_SETTLEMENT],
+        total_settlement=total[s.TOTAL_SETTLEMENT],
+        primary_end=total.get(s.PRIMARY_END),
+        secondary_settlement=total.get(s.SECONDARY_SETTLEMENT),
+        handover_settlement=after.get(s.HANDOVER_SETTLEMENT),
+        residual=after.get(s.RESIDUAL),
+        degree_day=degree.get(s.DAY),
+        degree=degree.get(s.DEGREE),
+        drained_base=flow.drained_base if flow.constants else None,
+        constants=tuple(flow.constants.values()),
+        bearings=tuple(bearings),
+        strengths=tuple(strengths),
+        workings={**case.workings, "total": total.working, "residual": after.working, "degree": degree.working},
+        solution=solution,
+    )
+
+
+def _degree(ground: Ground, solution: Solution, peak: float) -> Worksheet:
+    inputs, sheet = ground.inputs, Worksheet({s.PEAK_SETTLEMENT: peak})
+    removal = float(inputs.surcharge.remove) if inputs.surcharge else None
+    if inputs.target.degree is None and removal is None:
+        return sheet
+    sheet[s.DAY] = day = next(day for day in (inputs.target.day, removal, inputs.handover) if day is not None)
+    if ground.peak_end is not None and day > ground.peak_end:
+        if inputs.target.degree is None:
+            return Worksheet({})
+        raise refusal("settlement.degree_after_unloading", ("target", "degree"), day=day, last=ground.peak_end)
+    sheet[s.SETTLEMENT], sheet[s.DEGREE] = solution.total(day), 100.0
+    if peak:
+        sheet.solve(totals.degree)
+    return sheet
+
+
+def elaborate(case: SettlementCase, ground: Ground) -> SettlementCase:
+    """What the report adds for the design that was chosen: profiles, hand calculations and the untreated ground."""
+    piles = ground.inputs.columns
+    across, section = views.across(ground, case.rows)
+    gains = strength.by_installation(ground, piles.installation, piles.diameter) if piles and piles.installation else ()
+    case = replace(case, across=across, section=section, installation=tuple(gains))
+    case = replace(case, curves=tuple(views.curve_points(ground)), paths=tuple(views.loading_paths(ground)))
+    return case if case.solution is None else _surcharge_effect(_compare(case, ground, case.solution), ground)
+
+
+def _compare(case: SettlementCase, ground: Ground, solution: Solution) -> SettlementCase:
+    inputs, flow = ground.inputs, Flow(ground)
+    natural = ground.changed(drains=None, columns=None, surcharge=None)
+    natural_flow = Flow(natural)
+    untreated = natural_flow.solve() if (inputs.inclusions or inputs.surcharge) and not natural_flow.sealed else None
+    left = Worksheet({})
+    if untreated and inputs.handover is not None:
+        if inputs.secondary:
+            totals.add_secondary(left, natural, untreated)
+        totals.add_residual(left, natural, untreated)
+    natural_peak = totals.settlement_under_peak(natural)
+    milestones = tuple(
+        Milestone(
+            degree=degree,
+            day=totals.day_of_degree(ground, solution, degree / 100, case.peak_settlement),
+            untreated_day=totals.day_of_degree(natural, untreated, degree / 100, natural_peak) if untreated else None,
+        )
+        for degree in hand.TIME_FACTORS
+    )
+    return replace(
+        case,
+        untreated_residual=left.get(s.RESIDUAL),
+        history=tuple(views.history(ground, solution, untreated, case.peak_settlement)),
+        milestones=milestones,
+        vertical=() if natural_flow.sealed else tuple(hand.vertical(natural_flow)),
+        radial=tuple(hand.radial(flow)),
+        isochrones=tuple(views.isochrones(flow, solution)),
+        untreated_solution=untreated,
+    )
+
+
+def _surcharge_effect(case: SettlementCase, ground: Ground) -> SettlementCase:
+    extra, sheet = ground.inputs.surcharge, Worksheet({})
+    if extra is None or case.solution is None:
+        return case
+    plain = Flow(ground.changed(surcharge=None)).solve()
+    totals.add_residual_coefficient(sheet, float(extra.remove), case.solution, plain)
+    # Left undecided, the removal never comes. Stages that follow it could not be built on a surcharge.
+    earlier = tuple(stage for stage in ground.inputs.stages if stage.start < float(extra.remove))
+    kept = Flow(ground.changed(stages=earlier, surcharge=extra.model_copy(update={"remove": "auto"}))).solve()
+    return replace(
+        case,
+        break_even_day=kept.day_of(case.permanent_settlement),
+        residual_coefficient=sheet.get(s.RESIDUAL_COEFFICIENT),
+        workings={**case.workings, "coefficient": sheet.working},
+    )

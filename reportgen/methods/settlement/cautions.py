@@ -1,0 +1,99 @@
+"""What the reader should know about one case."""
+
+from collections.abc import Iterator, Sequence
+
+from reportgen.ground import quantities as q
+from reportgen.methods.layout import REPLACEMENT_RATIO
+from reportgen.methods.result import Entry
+from reportgen.methods.settlement.flow import Flow
+from reportgen.methods.settlement.ground import Ground
+from reportgen.methods.settlement.results import SettlementCase
+from reportgen.methods.settlement.sublayers import (
+    Sublayer,
+    by_layer,
+    compresses,
+    curve_of,
+    drains_freely,
+    has,
+    strata_within,
+    yield_stress,
+)
+from reportgen.notice import Notice
+
+_STRESS_RATIOS = {"sand": (3, 4), "cement": (10, 20)}
+_HIGH_REPLACEMENT = 50
+_LARGE_STRAIN = 0.4
+
+
+def cautions(ground: Ground, case: SettlementCase) -> Iterator[Notice]:
+    inputs, profile = ground.inputs, ground.profile
+    for parts in by_layer(ground.sublayers):
+        facts = {"boring": profile.name, "top": parts[0].top, "bottom": parts[-1].bottom}
+        for code, more in _of_layer(ground, case, parts):
+            yield Notice(f"settlement.{code}", facts | more, profile.where(parts[0].stratum))
+    for stratum in strata_within(inputs, profile):
+        if stratum.layer.soil == "fill" and not compresses(profile, stratum, inputs.compression):
+            facts = {"boring": profile.name, "top": stratum.top, "bottom": stratum.bottom}
+            yield Notice("settlement.rigid_fill", facts, profile.where(stratum))
+    if clay := [each for each in ground.sublayers if each.slow]:
+        yield from _of_clay(ground, case, clay)
+    yield from _of_columns(ground)
+
+
+def _of_layer(ground: Ground, case: SettlementCase, parts: Sequence[Sublayer]) -> Iterator[tuple[str, dict[str, str]]]:
+    inputs, stratum = ground.inputs, parts[0].stratum
+    raised = any((yield_stress(stratum, each.overburden) or 1e9) < each.law.known[q.YIELD_STRESS] for each in parts)
+    if raised and (inputs.compression == "cc" or inputs.stability):
+        yield "pc_raised", {}
+    if ground.schedule.first_unloading is not None and parts[0].law.swelling is None:
+        yield "full_rebound" if inputs.compression == "mv" else "no_rebound", {}
+    if case.solution and parts[0].slow and parts[0].top < Flow(ground).tip and not has(stratum, "ch"):
+        yield "ch_assumed", {}
+    if case.deviation is not None and stratum.get("scatter") is None:
+        yield "no_scatter", {}
+    rows = [row for row in case.peak_rows or case.rows if row.layer == stratum.index + 1]
+    if sum(row.settlement for row in rows) > _LARGE_STRAIN * (parts[-1].bottom - parts[0].top):
+        yield "large_strain", {}
+    means = [ground.mean_stress(each) for each in parts]
+    read_at = {f"{name}_curve": means for name in ("cv", "ch") if case.solution and curve_of(stratum, name)}
+    if parts[0].law.curve and inputs.compression == "mv":
+        read_at["mv_curve"] = means
+    elif parts[0].law.curve:
+        read_at["e_log_p"] = [stress for each in parts for stress in (each.law.start, ground.peak_stress(each))]
+    for key, pressures in read_at.items():
+        tested = stratum.get(key).pressure
+        if min(pressures) < tested[0] or max(pressures) > tested[-1]:
+            yield "beyond_curve", {"key": key}
+
+
+def _of_clay(ground: Ground, case: SettlementCase, clay: Sequence[Sublayer]) -> Iterator[Notice]:
+    inputs, profile, flow, boring = ground.inputs, ground.profile, Flow(ground), {"boring": case.boring}
+    if (edge := ground.stresses.toe) is not None:
+        width = edge + inputs.embankment.crest_width / 2 if inputs.embankment else 2 * edge
+        if min(width, inputs.rectangle.length if inputs.rectangle else width) <= clay[-1].bottom:
+            yield Notice("settlement.narrow_load", boring)
+    if clay[-1].bottom == profile.depth and inputs.bottom is None and inputs.drainage.bottom is None:
+        yield Notice("settlement.log_ends_in_clay", boring, profile.where(clay[-1].stratum))
+    if case.solution is None:
+        yield Notice("settlement.no_time", boring, profile.where())
+        return
+    if inputs.drainage.bottom is False and flow.drains_below:
+        yield Notice("settlement.sealed_by_choice", boring, ("drainage", "bottom"))
+    reach = min(ground.stresses.vacuum_depth, clay[-1].bottom)
+    crossed = (each for each in strata_within(inputs, profile) if clay[0].top < each.top <= reach)
+    if any(stage.vacuum for stage in inputs.stages) and any(drains_freely(profile, each) for each in crossed):
+        yield Notice("settlement.vacuum_leaks", boring)
+
+
+def _of_columns(ground: Ground) -> Iterator[Notice]:
+    if (columns := ground.inputs.columns) is None:
+        return
+    least, most = _STRESS_RATIOS[columns.kind]
+    if columns.stress_ratio is not None and columns.stress_ratio > most:
+        yield Notice("settlement.high_stress_ratio", {"least": least, "most": most}, ("columns", "stress_ratio"))
+    ratio = ground.grid[REPLACEMENT_RATIO]
+    if columns.kind == "sand" and (ratio >= _HIGH_REPLACEMENT) != (columns.replacement == "high"):
+        facts = {"ratio": Entry(REPLACEMENT_RATIO, ratio), "replacement": columns.replacement}
+        yield Notice("settlement.replacement_class", facts, ("columns",))
+    if columns.kind == "sand" and columns.delay is None:
+        yield Notice("settlement.no_delay", where=("columns",))

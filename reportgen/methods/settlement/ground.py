@@ -1,0 +1,142 @@
+"""One boring under one load and treatment: what each sublayer comes to at rest."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from reportgen.formula import Worksheet
+from reportgen.ground import Profile
+from reportgen.ground import quantities as q
+from reportgen.methods.result import read_off
+from reportgen.methods.settlement import columns
+from reportgen.methods.settlement import quantities as s
+from reportgen.methods.settlement.inputs import Settlement
+from reportgen.methods.settlement.loads import Array, Load, Schedule
+from reportgen.methods.settlement.rows import Row
+from reportgen.methods.settlement.stress import Stresses
+from reportgen.methods.settlement.sublayers import Sublayer, divide
+
+# Clay that the method holds rigid must still pass water, so it flows as if Cs were this share of Cc.
+_USUAL_SWELLING = 0.1
+_LEAST_MV, _LEAST_INCREASE = 1e-8, 0.1
+
+
+@dataclass(frozen=True)
+class Ground:
+    inputs: Settlement
+    profile: Profile
+    stresses: Stresses
+    sublayers: tuple[Sublayer, ...]
+
+    @classmethod
+    def of(cls, inputs: Settlement, profile: Profile) -> "Ground":
+        tip = inputs.inclusions.bottom if inputs.inclusions else math.inf
+        vacuum_depth = tip if any(stage.vacuum for stage in inputs.stages) else math.inf
+        cuts = [tip] if inputs.columns else [vacuum_depth]
+        return cls(inputs, profile, Stresses(inputs, profile, vacuum_depth), divide(inputs, profile, cuts))
+
+    def changed(self, **keys: object) -> "Ground":
+        """The same sublayers under another treatment."""
+        return replace(self, inputs=self.inputs.model_copy(update=keys))
+
+    @cached_property
+    def schedule(self) -> Schedule:
+        return self.inputs.schedule()
+
+    @cached_property
+    def grid(self) -> Worksheet:
+        return columns.grid_sheet(self.inputs)
+
+    def in_columns(self, sublayer: Sublayer) -> bool:
+        return self.inputs.columns is not None and sublayer.depth < self.inputs.columns.bottom
+
+    def stress(self, sublayer: Sublayer, load: Load) -> Array:
+        return sublayer.overburden + self.stresses.increase(load, sublayer.depth)
+
+    def strain(self, sublayer: Sublayer, load: Load) -> Array:
+        """The strain at rest under first loading, with the columns."""
+        natural = sublayer.law.strain(self.stress(sublayer, load))
+        if self.inputs.columns is None or not self.in_columns(sublayer):
+            return natural
+        equation, sheet = columns.share_equation(self.inputs.columns), self.grid.branch()
+        self._add_soil_modulus(sheet, sublayer)
+        varying = {
+            s.SUBLAYER: np.ones(1),
+            s.SHARE: natural,
+            s.COLUMN_LOAD: self.stresses.increase(load, sublayer.depth, spread=False),
+        }
+        return equation.array({each: varying[each] if each in varying else sheet[each] for each in equation.inputs})
+
+    @cached_property
+    def _peak_index(self) -> int:
+        """The last corner of the schedule under which the natural ground would settle most."""
+        corners = self.schedule.corners
+        total = sum(each.law.strain(self.stress(each, corners)) * each.thickness for each in self.sublayers)
+        return int(np.flatnonzero(total >= np.max(total) * (1 - 1e-9))[-1])
+
+    @property
+    def peak(self) -> Load:
+        return self.schedule.corners.pick(self._peak_index)
+
+    @property
+    def peak_end(self) -> float | None:
+        """The day on which the greatest load starts to come off, or None if it stays."""
+        stays = self._peak_index == len(self.schedule.corner_days) - 1
+        return None if stays else float(self.schedule.breaks[self._peak_index // 2])
+
+    @cached_property
+    def _peak_stresses(self) -> dict[float, float]:
+        return {each.depth: float(self.stress(each, self.peak)[0]) for each in self.sublayers}
+
+    def peak_stress(self, sublayer: Sublayer) -> float:
+        return self._peak_stresses[sublayer.depth]
+
+    def mean_stress(self, sublayer: Sublayer) -> float:
+        return (sublayer.law.start + self.peak_stress(sublayer)) / 2
+
+    def secant_mv(self, sublayer: Sublayer) -> float:
+        """Of the natural soil, from the outset to the greatest load."""
+        law = sublayer.law
+        end = max(self.peak_stress(sublayer), sublayer.overburden + _LEAST_INCREASE)
+        strain = float(law.strain(end)[0])
+        if q.COMPRESSION_INDEX in law.known and not law.swelling:
+            ratio = law.known[q.COMPRESSION_INDEX] / (1 + law.known[q.VOID_RATIO])
+            strain = max(strain, _USUAL_SWELLING * ratio * math.log10(end / law.start))
+        return max(strain / (end - law.start), _LEAST_MV)
+
+    def rows(self, load: Load) -> tuple[Row, ...]:
+        return tuple(self._row(sublayer, load) for sublayer in self.sublayers)
+
+    def _row(self, sublayer: Sublayer, load: Load) -> Row:
+        sheet = self.stresses.sheet(load, sublayer.depth)
+        sheet[s.TREATED_SHARE] = sublayer.law.apply(sheet)
+        if self.inputs.columns and self.in_columns(sublayer):
+            equation = columns.share_equation(self.inputs.columns)
+            self._add_soil_modulus(sheet, sublayer)
+            if s.COLUMN_LOAD in equation.inputs:
+                sheet[s.COLUMN_LOAD] = float(self.stresses.increase(load, sublayer.depth, spread=False)[0])
+            for quantity in equation.inputs:
+                if (value := self.grid.get(quantity)) is not None:
+                    sheet[quantity] = value
+            sheet.solve(equation)
+        return read_off(
+            Row,
+            sheet,
+            layer=sublayer.stratum.index + 1,
+            top=sublayer.top,
+            bottom=sublayer.bottom,
+            treated=self.in_columns(sublayer),
+            working=sheet.working,
+        )
+
+    def _add_soil_modulus(self, sheet: Worksheet, sublayer: Sublayer) -> None:
+        given = self.inputs.columns
+        if given is None or columns.share_equation(given) is not columns.composite_share:
+            return
+        if given.soil_modulus is not None:
+            sheet[s.SOIL_MODULUS] = given.soil_modulus
+        else:
+            sheet[s.SECANT_MV] = self.secant_mv(sublayer)
+            sheet.solve(columns.soil_modulus)

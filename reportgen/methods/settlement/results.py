@@ -1,0 +1,139 @@
+"""The results of the settlement method."""
+
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from reportgen.formula.equation import Working
+from reportgen.ground import Profile
+from reportgen.ground.stresses import stress_working
+from reportgen.methods import layout
+from reportgen.methods.result import Result
+from reportgen.methods.search import Trial
+from reportgen.methods.settlement import drains
+from reportgen.methods.settlement import quantities as s
+from reportgen.methods.settlement.inputs import Settlement
+from reportgen.methods.settlement.rows import (
+    Bearing,
+    CurvePoint,
+    FlowRow,
+    InstallationGain,
+    Isochrone,
+    LayerRow,
+    LoadingPath,
+    Milestone,
+    Moment,
+    Point,
+    RadialEstimate,
+    Row,
+    StageRow,
+    Strength,
+    VerticalEstimate,
+)
+from reportgen.methods.settlement.solver import Solution
+
+
+@dataclass(frozen=True, kw_only=True)
+class SettlementCase:
+    """One boring. A value is None where the calculation does not ask for it.
+
+    `final_settlement` is primary consolidation at rest, with the treatment and with whatever an earlier, greater load
+    left behind. `rows` are under the permanent load, and `peak_rows` under the greatest one if that comes off.
+    """
+
+    boring: str
+    untreated_settlement: Annotated[float, s.UNTREATED_SETTLEMENT]
+    permanent_settlement: Annotated[float, s.PERMANENT_SETTLEMENT]
+    peak_settlement: Annotated[float, s.PEAK_SETTLEMENT]
+    final_settlement: Annotated[float, s.FINAL_SETTLEMENT]
+    total_settlement: Annotated[float, s.TOTAL_SETTLEMENT]
+    locked_settlement: Annotated[float | None, s.LOCKED_SETTLEMENT] = None
+    within_columns: Annotated[float | None, s.WITHIN_COLUMNS] = None
+    below_columns: Annotated[float | None, s.BELOW_COLUMNS] = None
+    deviation: Annotated[float | None, s.DEVIATION] = None
+    low_settlement: Annotated[float | None, s.LOW_SETTLEMENT] = None
+    high_settlement: Annotated[float | None, s.HIGH_SETTLEMENT] = None
+    primary_end: Annotated[float | None, s.PRIMARY_END] = None
+    secondary_settlement: Annotated[float | None, s.SECONDARY_SETTLEMENT] = None
+    handover_settlement: Annotated[float | None, s.HANDOVER_SETTLEMENT] = None
+    residual: Annotated[float | None, s.RESIDUAL] = None
+    untreated_residual: Annotated[float | None, s.UNTREATED_RESIDUAL] = None
+    degree_day: Annotated[float | None, s.DAY] = None
+    degree: Annotated[float | None, s.DEGREE] = None
+    break_even_day: Annotated[float | None, s.BREAK_EVEN_DAY] = None
+    residual_coefficient: Annotated[float | None, s.RESIDUAL_COEFFICIENT] = None
+    drained_base: bool | None = None
+    rows: tuple[Row, ...]
+    peak_rows: tuple[Row, ...] = ()
+    layers: tuple[LayerRow, ...]
+    across: tuple[Point, ...] = ()
+    constants: tuple[FlowRow, ...] = ()
+    history: tuple[Moment, ...] = ()
+    milestones: tuple[Milestone, ...] = ()
+    vertical: tuple[VerticalEstimate, ...] = ()
+    radial: tuple[RadialEstimate, ...] = ()
+    bearings: tuple[Bearing, ...] = ()
+    strengths: tuple[Strength, ...] = ()
+    installation: tuple[InstallationGain, ...] = ()
+    workings: dict[str, Working] = field(repr=False)
+    section: tuple[Point, ...] = field(default=(), repr=False)
+    curves: tuple[CurvePoint, ...] = field(default=(), repr=False)
+    paths: tuple[LoadingPath, ...] = field(default=(), repr=False)
+    isochrones: tuple[Isochrone, ...] = field(default=(), repr=False)
+    solution: Solution | None = field(default=None, repr=False)
+    untreated_solution: Solution | None = field(default=None, repr=False)
+    profile: Profile = field(repr=False)
+
+    @property
+    def governing_row(self) -> Row:
+        return max(self.rows if self.permanent_settlement else self.peak_rows or self.rows, key=lambda r: r.untreated)
+
+    @property
+    def overburden_working(self) -> Working:
+        return stress_working(self.profile, self.governing_row.depth)
+
+    @property
+    def governing_bearing(self) -> Bearing | None:
+        return max(self.bearings, key=lambda stage: stage.pressure / stage.allowable, default=None)
+
+    def settlement_at(self, day: float) -> float | None:
+        """Primary consolidation on any day, or None if the ground has no constants for time."""
+        return None if self.solution is None else self.solution.total(day)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SettlementResult(Result):
+    """`chosen` is the calculation with its `auto` decided. `trials` is empty unless there was one."""
+
+    spacing: Annotated[float | None, layout.SPACING] = None
+    cell_diameter: Annotated[float | None, drains.CELL_DIAMETER] = None
+    spacing_ratio: Annotated[float | None, drains.SPACING_RATIO] = None
+    spacing_factor: Annotated[float | None, drains.SPACING_FACTOR] = None
+    replacement_ratio: Annotated[float | None, layout.REPLACEMENT_RATIO] = None
+    reduction: Annotated[float | None, s.REDUCTION] = None
+    surcharge_height: Annotated[float | None, s.SURCHARGE_HEIGHT] = None
+    removal_day: Annotated[float | None, s.REMOVAL_DAY] = None
+    count: Annotated[float | None, s.COUNT] = None
+    total_length: Annotated[float | None, s.TOTAL_LENGTH] = None
+    volume: Annotated[float | None, s.COLUMN_VOLUME] = None
+    surcharge_volume: Annotated[float | None, s.SURCHARGE_VOLUME] = None
+    half_base: Annotated[float | None, s.HALF_BASE] = None
+    stages: tuple[StageRow, ...]
+    trials: tuple[Trial, ...] = ()
+    cases: tuple[SettlementCase, ...]
+    chosen: Settlement = field(repr=False)
+    working: Working = field(repr=False)
+    quantities_working: Working = field(repr=False)
+
+    @property
+    def row_steps(self) -> Working:
+        """Every step at rest, for the list of equations; the longest workings first, as they hold the order."""
+        rows = [row for case in self.cases for row in (*case.rows, *case.peak_rows)]
+        return tuple(step for row in sorted(rows, key=lambda row: -len(row.working)) for step in row.working)
+
+    @property
+    def governing(self) -> SettlementCase:
+        """The case of the worst check, or else of the greatest settlement."""
+        if not self.checks:
+            return max(self.cases, key=lambda case: case.total_settlement)
+        worst = max(self.checks, key=lambda check: check.severity)
+        return next(case for case in self.cases if case.boring == worst.at.boring)

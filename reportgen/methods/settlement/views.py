@@ -1,0 +1,136 @@
+"""The settlement across the load and through time, sampled for tables and figures."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from reportgen.ground.quantities import VOID_RATIO
+from reportgen.methods.settlement import quantities as s
+from reportgen.methods.settlement import totals
+from reportgen.methods.settlement.flow import Flow
+from reportgen.methods.settlement.ground import Ground
+from reportgen.methods.settlement.inputs import Settlement
+from reportgen.methods.settlement.rows import CurvePoint, Isochrone, LoadingPath, Moment, Point, Row, StageRow
+from reportgen.methods.settlement.solver import Solution
+from reportgen.methods.settlement.sublayers import by_layer, curve_of
+
+_ROUND_DAYS = (30, 100, 365, 1095, 3650, 10_950, 36_500)
+_MOST_ISOCHRONES = 5
+
+
+def across(ground: Ground, rows: Sequence[Row]) -> tuple[tuple[Point, ...], tuple[Point, ...]]:
+    """A few points for a table, and many for a figure. Columns reach to the edge of the load."""
+    edge, fill, load = ground.stresses.toe, ground.inputs.embankment, ground.schedule.final
+    if edge is None or not load.pressure[0]:
+        return (), ()
+    shoulder, depth = fill.crest_width / 2 if fill else edge / 2, rows[-1].bottom
+    marked = np.unique([0, shoulder, (shoulder + edge) / 2, edge, edge + depth / 2, edge + depth])
+    offsets = np.union1d(marked, [*np.linspace(0, edge + depth, 61), edge * (1 + 1e-9)])
+    natural, treated = np.zeros((2, len(offsets)))
+    for sublayer, row in zip(ground.sublayers, rows, strict=True):
+        stress = sublayer.overburden + ground.stresses.increase(load, sublayer.depth, offsets)
+        share = sublayer.law.strain(stress) * sublayer.thickness
+        natural += share
+        if row.treated:
+            # Outwards, the treated part falls off as the natural ground does, or as the stress if that is rigid.
+            fall = share / row.untreated if row.untreated else (stress - sublayer.overburden) / row.increment
+            share = np.where(offsets <= edge, row.settlement * fall, share)
+        treated += share
+    points = [
+        Point(offset=offset, untreated=before, settlement=after)
+        for offset, before, after in zip(offsets.tolist(), natural.tolist(), treated.tolist(), strict=True)
+    ]
+    return tuple(point for point in points if point.offset in marked), tuple(points)
+
+
+def stage_rows(inputs: Settlement) -> Iterator[StageRow]:
+    schedule = inputs.schedule()
+    kinds = ["stage"] * len(inputs.stages) + ["surcharge", "removal"]
+    for kind, stage in sorted(zip(kinds, schedule.stages, strict=False), key=lambda pair: pair[1].start):
+        yield StageRow(
+            kind=kind,
+            start=stage.start,
+            end=stage.end,
+            height=stage.height,
+            added=schedule.pressure_of(stage) or None,
+            drawdown=stage.drawdown,
+            vacuum=stage.vacuum,
+            pressure=schedule.pressure_after(stage),
+        )
+
+
+def curve_points(ground: Ground) -> Iterator[CurvePoint]:
+    """The curves that the calculation reads."""
+    for parts in by_layer(ground.sublayers):
+        stratum, key = parts[0].stratum, "mv_curve" if ground.inputs.compression == "mv" else "e_log_p"
+        curves = {key: parts[0].law.curve, "cv_curve": curve_of(stratum, "cv"), "ch_curve": curve_of(stratum, "ch")}
+        points = {key: dict(zip(it.pressure, it.values, strict=True)) for key, it in curves.items() if it}
+        for pressure in sorted({pressure for each in points.values() for pressure in each}):
+            values = {key: each.get(pressure) for key, each in points.items()}
+            yield CurvePoint(layer=stratum.index + 1, pressure=pressure, **values)
+
+
+def loading_paths(ground: Ground) -> Iterator[LoadingPath]:
+    for parts in by_layer(ground.sublayers):
+        middle = parts[len(parts) // 2]
+        if (e0 := middle.law.known.get(VOID_RATIO)) is not None:
+            stresses = middle.law.stresses_to(ground.peak_stress(middle), 30)
+            voids = e0 - (1 + e0) * middle.law.strain(stresses)
+            yield LoadingPath(middle.stratum.index + 1, tuple(zip(stresses.tolist(), voids.tolist(), strict=True)))
+
+
+def table_days(ground: Ground, solution: Solution) -> list[float]:
+    inputs = ground.inputs
+    if inputs.days:
+        return sorted(set(inputs.days))
+    events = {*ground.schedule.breaks.tolist(), inputs.handover, inputs.until, inputs.target.day}
+    days = sorted(day for day in events if day)
+    later = [float(day) for day in _ROUND_DAYS if day > 1.2 * ground.schedule.breaks[-1] and day not in days]
+    shown = 1 + sum(day < solution.rest_day for day in later)
+    return sorted(days + [day for day in later[:shown] if day < (inputs.until or math.inf)])
+
+
+def degree_on(ground: Ground, solution: Solution, day: float, peak: float) -> float | None:
+    if ground.peak_end is not None and day > ground.peak_end:
+        return None
+    return totals.degree.value({s.SETTLEMENT: solution.total(day), s.PEAK_SETTLEMENT: peak}) if peak else 100.0
+
+
+def history(ground: Ground, solution: Solution, untreated: Solution | None, peak: float) -> Iterator[Moment]:
+    for day in table_days(ground, solution):
+        yield Moment(
+            day=day,
+            pressure=float(ground.schedule.at(day).pressure[0]),
+            settlement=solution.total(day),
+            degree=degree_on(ground, solution, day, peak),
+            untreated=untreated.total(day) if untreated else None,
+        )
+
+
+def isochrones(flow: Flow, solution: Solution) -> list[Isochrone]:
+    """The pressure in the clay at the mid-depth of each sublayer, on days before any unloading."""
+    ground, last = flow.ground, flow.ground.schedule.first_unloading
+    days = [day for day in table_days(ground, solution) if day > 0 and (last is None or day <= last)]
+    if not days or not flow.clays:
+        return []
+    days = [days[index] for index in np.unique(np.linspace(0, len(days) - 1, _MOST_ISOCHRONES).round().astype(int))]
+    load, excess = ground.schedule.at(days), {}
+    for sublayer, settlement in zip(ground.sublayers, solution.at(days).T, strict=True):
+        share = (ground.grid.get(s.REDUCTION) or 1.0) if ground.in_columns(sublayer) else 1.0
+        carried = sublayer.law.stress_at(settlement / sublayer.thickness / share, ground.peak_stress(sublayer))
+        excess[sublayer.depth] = share * np.maximum(ground.stress(sublayer, load) - carried, 0)
+    return [
+        Isochrone(
+            day,
+            tuple(
+                (
+                    *([(clay.sublayers[0].top, 0.0)] if clay.above == 0 else []),
+                    *((each.depth, float(excess[each.depth][index])) for each in clay.sublayers),
+                    *([(clay.sublayers[-1].bottom, 0.0)] if clay.below == 0 else []),
+                )
+                for clay in flow.clays
+            ),
+        )
+        for index, day in enumerate(days)
+    ]

@@ -1,0 +1,422 @@
+title: {ja: 圧密沈下の検討, en: Consolidation settlement}
+basis: {ja: 一次元圧密理論（坪井・塚本・大林の解説による）, en: "One-dimensional consolidation, after Tsuboi, Tsukamoto and Obayashi"}
+
+# Quantities: days
+day: {ja: 経過日数, en: Time}
+start: {ja: 開始日, en: Start}
+end: {ja: 完了日, en: End}
+removal_day: {ja: 余盛の撤去開始日, en: Surcharge removal day}
+removal_time: {ja: 余盛の撤去期間, en: Duration of removal}
+day_step: {ja: 日数の刻み, en: Step in days}
+handover: {ja: 引渡し日, en: Handover day}
+until: {ja: 評価期間の最終日, en: Last day considered}
+primary_end: {ja: 二次圧密の開始日, en: Start of secondary compression}
+break_even_day: {ja: 余盛下の沈下量が $S_1$ に達する日, en: Day on which $S_1$ is reached under the surcharge}
+
+# Quantities: load and stress
+pressure: {ja: 載荷重, en: Surface load}
+added_pressure: {ja: 荷重増分, en: Load added}
+height: {ja: 盛土厚, en: Fill thickness}
+surcharge_height: {ja: 余盛高さ, en: Surcharge height}
+height_step: {ja: 余盛高さの刻み, en: Step of the surcharge height}
+fill_unit_weight: {ja: 盛土の単位体積重量, en: Unit weight of fill}
+drawdown: {ja: 地下水位の低下量, en: Drawdown}
+vacuum: {ja: 負圧, en: Vacuum}
+crest_width: {ja: 天端幅, en: Crest width}
+slope: {ja: のり勾配（1：m）, en: Side slope (run per unit rise)}
+half_base: {ja: 盛土中心からのり尻までの距離, en: Distance from centre line to toe}
+slope_width: {ja: のり面の水平幅, en: Width of the slope}
+half_crest: {ja: 天端幅の半分, en: Half the crest width}
+half_width: {ja: 載荷幅の半分, en: Half the loaded width}
+half_length: {ja: 載荷長さの半分, en: Half the loaded length}
+width: {ja: 載荷幅, en: Loaded width}
+length: {ja: 載荷長さ, en: Loaded length}
+diagonal: {ja: 隅角から計算点までの距離, en: Distance to a corner}
+offset: {ja: 中心からの距離, en: Distance from centre}
+half_influence: {ja: 片側盛土の影響値, en: Influence of one half}
+corner_influence: {ja: 4分割した長方形の影響値, en: Influence of one quarter}
+influence: {ja: 影響値, en: Influence factor}
+drawdown_stress: {ja: 水位低下による増加応力, en: Stress from drawdown}
+increment: {ja: 増加応力, en: Stress increase}
+
+# Quantities: settlement
+sublayer: {ja: 分割層の厚さ, en: Sublayer thickness}
+initial_stress: {ja: 有効土被り圧, en: Effective overburden}
+final_stress: {ja: 載荷後の有効応力, en: Final effective stress}
+mean_stress: {ja: 平均圧密圧力, en: Mean pressure}
+final_void_ratio: {ja: 載荷後の間隙比, en: Final void ratio}
+share: {ja: 分割層の沈下量, en: Sublayer settlement}
+treated_share: {ja: 改良後の分割層の沈下量, en: Sublayer settlement with columns}
+untreated_settlement: {ja: 無処理地盤の沈下量, en: Untreated settlement}
+permanent_settlement: {ja: 計画荷重による沈下量, en: Settlement under the permanent load}
+peak_settlement: {ja: 最大荷重による最終沈下量, en: Final settlement under the greatest load}
+locked_settlement: {ja: 除荷後に残る過圧密分の沈下量, en: Compression left by the removed load}
+final_settlement: {ja: 最終沈下量, en: Final settlement}
+secondary_settlement: {ja: 二次圧密沈下量, en: Secondary settlement}
+total_settlement: {ja: 全沈下量, en: Total settlement}
+creep: {ja: 時間10倍当たりの二次圧密沈下量, en: Secondary settlement per tenfold time}
+layer_settlement: {ja: 層の沈下量, en: Layer settlement}
+deviation: {ja: 沈下量の標準偏差, en: Standard deviation of settlement}
+low_settlement: {ja: 沈下量（平均−標準偏差）, en: Mean less one deviation}
+high_settlement: {ja: 沈下量（平均＋標準偏差）, en: Mean plus one deviation}
+settlement: {ja: 沈下量, en: Settlement}
+untreated_at: {ja: 無処理の沈下量, en: Untreated}
+secant_mv: {ja: 割線体積圧縮係数, en: Secant compressibility}
+degree: {ja: 圧密度, en: Degree of consolidation}
+excess_pressure: {ja: 過剰間隙水圧, en: Excess pore pressure}
+handover_settlement: {ja: 引渡し時の沈下量, en: Settlement at handover}
+end_settlement: {ja: 評価期間末の一次圧密沈下量, en: Primary settlement at the end of the period}
+rebound: {ja: 引渡し後のリバウンド量, en: Rebound after handover}
+late_secondary: {ja: 引渡し後の二次圧密沈下量, en: Secondary settlement after handover}
+residual: {ja: 残留沈下量, en: Residual settlement}
+residual_with: {ja: 余盛撤去後の残留沈下量, en: Settlement left after removal}
+residual_without: {ja: 余盛がない場合の同日以降の沈下量, en: Settlement left on that day without a surcharge}
+residual_coefficient: {ja: 残留沈下係数, en: Residual settlement coefficient}
+
+# Quantities: time by hand, and drains
+equivalent_thickness: {ja: 換算層厚の合計, en: Total equivalent thickness}
+converted_thickness: {ja: 換算層厚, en: Equivalent thickness}
+reference_cv: {ja: 代表圧密係数, en: Reference coefficient of consolidation}
+drained_faces: {ja: 排水面の数, en: Number of drained faces}
+drainage_length: {ja: 排水距離, en: Drainage length}
+time_factor: {ja: 時間係数, en: Time factor}
+vertical_time: {ja: 鉛直排水による圧密時間, en: Time by vertical flow}
+radial_time: {ja: 水平排水による圧密時間, en: Time by radial flow}
+drain_diameter: {ja: ドレーン径, en: Drain diameter}
+cell_diameter: {ja: 有効径, en: Diameter of influence}
+spacing_ratio: {ja: 有効径とドレーン径の比, en: Spacing ratio}
+spacing_factor: {ja: ドレーン間隔の係数, en: Spacing factor}
+smear_diameter_ratio: {ja: 乱れ領域とドレーンの径の比, en: Smear diameter ratio}
+smear_permeability_ratio: {ja: 原地盤と乱れ領域の透水係数の比, en: Smear permeability ratio}
+smear_factor: {ja: 乱れの係数, en: Smear factor}
+permeability: {ja: 水平方向の透水係数, en: Horizontal permeability}
+discharge_capacity: {ja: ドレーンの通水能力, en: Discharge capacity}
+flow_length: {ja: ドレーン内の排水長, en: Flow length in the drain}
+well_factor: {ja: ウェルレジスタンスの係数, en: Well resistance factor}
+drain_factor: {ja: ドレーンの係数, en: Drain factor}
+drain_rate: {ja: 水平排水の速度係数, en: Radial rate constant}
+
+# Quantities: strength
+greatest_stress: {ja: 到達した有効応力, en: Effective stress reached}
+strength_gain: {ja: 強度増加量, en: Strength gain}
+strength: {ja: 圧密後のせん断強さ, en: Strength reached}
+safety_factor: {ja: 支持力の安全率, en: Factor of safety on bearing}
+allowable_pressure: {ja: 許容載荷重, en: Allowable load}
+stage_pressure: {ja: 段階完了時の載荷重, en: Load at end of stage}
+
+# Quantities: columns
+stress_ratio: {ja: 応力分担比, en: Stress concentration ratio}
+reduction: {ja: 沈下低減係数, en: Settlement reduction factor}
+delay: {ja: 圧密遅れの補正係数, en: Factor for delayed consolidation}
+column_modulus: {ja: 改良体の変形係数, en: Modulus of the columns}
+soil_modulus: {ja: 粘性土の変形係数, en: Modulus of the clay}
+column_load: {ja: 改良部に作用する荷重, en: Load on the treated zone}
+within_columns: {ja: 改良部の沈下量, en: Settlement of the treated zone}
+below_columns: {ja: 下部未改良層の沈下量, en: Settlement below the columns}
+reach: {ja: 打設の影響距離, en: Reach of installation}
+distance: {ja: 砂杭中心からの距離, en: Distance from the pile's axis}
+pile_distance: {ja: 砂杭表面までの排水距離, en: Distance to the pile's face}
+rate_parameter: {ja: 圧密速度パラメーター, en: Rate parameter}
+rest: {ja: 打設後の経過日数, en: Time since installation}
+recovery: {ja: 杭間粘土の圧密度, en: Consolidation between piles}
+installation_gain: {ja: 打設による強度増加量, en: Strength gain from installation}
+count: {ja: 打設本数, en: Number installed}
+total_length: {ja: 総打設長, en: Total length}
+column_volume: {ja: 改良体積, en: Volume of columns}
+surcharge_volume: {ja: 余盛の概算土量, en: Approximate surcharge volume}
+
+# Words in tables and figures
+treatment: {ja: 対策工, en: Treatment}
+treatment_none: {ja: 無処理, en: None}
+treatment_surcharge: {ja: サーチャージ, en: Surcharge}
+treatment_vertical_drains: {ja: バーチカルドレーン, en: Vertical drains}
+treatment_sand_drains: {ja: サンドドレーン, en: Sand drains}
+treatment_band_drains: {ja: プラスチックボードドレーン, en: Band drains}
+treatment_sand_columns: {ja: サンドコンパクションパイル, en: Sand compaction piles}
+treatment_cement_columns: {ja: セメントコラム, en: Cement columns}
+compression: {ja: 沈下量の計算法, en: Method for final settlement}
+compression_mv: {ja: $m_v$ 法, en: $m_v$ method}
+compression_cc: {ja: $C_c$ 法, en: $C_c$ method}
+compression_e-log-p: {ja: $e$–log $p$ 法, en: $e$–log $p$ method}
+shape: {ja: 載荷形状, en: Shape of the load}
+shape_wide: {ja: 広域の等分布荷重, en: Wide and uniform}
+shape_embankment: {ja: 台形の帯状盛土, en: Embankment}
+shape_rectangle: {ja: 長方形の等分布荷重, en: Uniform on a rectangle}
+calculation_depth: {ja: 計算対象の下端深度, en: Depth considered}
+thickest_sublayer: {ja: 分割層の最大厚さ, en: Greatest sublayer thickness}
+replacement: {ja: 置換率の区分, en: Class of replacement}
+replacement_low: {ja: 低置換率, en: Low}
+replacement_high: {ja: 高置換率, en: High}
+faces: {ja: "粘性土の上面は{top}、下面は{bottom}とする。", en: "The top of the clay is {top}, and its base is {bottom}."}
+drained_true: {ja: 排水, en: drained}
+drained_false: {ja: 非排水, en: sealed}
+stage: {ja: 区分, en: Step}
+kind_stage: {ja: 計画荷重, en: Planned load}
+kind_surcharge: {ja: 余盛, en: Surcharge}
+kind_removal: {ja: 余盛の撤去, en: Removal}
+layer: {ja: 層, en: Layer}
+layer_number: {ja: "第{number}層", en: "Layer {number}"}
+behaviour: {ja: 扱い, en: Treated as}
+behaviour_clay: {ja: 圧密層, en: Consolidating}
+behaviour_underconsolidated: {ja: 未圧密層, en: Underconsolidated}
+behaviour_draining: {ja: 排水層（即時に圧縮）, en: Draining; compresses at once}
+untreated: {ja: 無処理, en: Untreated}
+treated: {ja: 対策後, en: Treated}
+untreated_residual: {ja: 無処理の残留沈下量, en: Residual settlement if untreated}
+reached_on: {ja: 到達日, en: Reached on day}
+untreated_reached_on: {ja: 無処理の到達日, en: If untreated}
+days_to_50: {ja: 圧密度50%, en: To 50 %}
+days_to_80: {ja: 圧密度80%, en: To 80 %}
+days_to_90: {ja: 圧密度90%, en: To 90 %}
+permanent_load: {ja: 計画荷重, en: Permanent load}
+removed_fill: {ja: 最大荷重, en: Greatest load}
+outset: {ja: 載荷前, en: Before loading}
+at_rest: {ja: 圧密終了時, en: Consolidated}
+
+# Method
+purpose:
+  ja: 軟弱地盤の圧密沈下量を、文献{reference}に従い一次元圧密として{method}で求める。各層を分割し、載荷中心における各分割層の中央深度で計算する。圧縮性の定数をもたない砂質土、礫質土、盛土・埋土および岩は圧縮しないものとする。
+  en: The consolidation settlement of the soft ground is found in one dimension by the {method}, following {reference}. Each layer is divided into sublayers, calculated at mid-depth under the centre of the load. Sand, gravel, fill and rock without constants of compression are taken as rigid.
+at_rest_lead:
+  ja: 増加応力と各分割層の沈下量は次式による。圧密降伏応力 $p_c$ は、指定がない場合と、未圧密層以外で $p_0$ を下回る場合には $p_0$ とする。曲線で与えた定数は、平均圧密圧力 $p_m$（載荷前後の有効応力の平均）で読み取る。
+  en: The stress increase and the settlement of each sublayer follow. The yield stress $p_c$ is taken as $p_0$ where none is given, or where it is lower and the layer is not underconsolidated. A constant given as a curve is read at $p_m$, the mean of the effective stresses before and after loading.
+time_lead:
+  ja: 沈下の経時変化は、全層を一体として次式を有限体積法で解いて求める。$ε$ はひずみ、$ε_∞$ はその日の荷重で圧密が終了したときのひずみで、載荷時は上記の式、除荷時は膨潤線による。$u$ は $ε_∞ − ε$ を圧力に換算したもので、$m_v$ が一定であれば過剰間隙水圧に等しく、式は Terzaghi の圧密方程式に Barron の項を加えたものとなる。$λ$ の項はドレーンの先端までに適用する。層間の排水層は排水面とする。
+  en: The settlement in time is found for all layers at once by solving the equations below with finite volumes. Here $ε$ is the strain, and $ε_∞$ the strain at rest under the load of the day, from the equations above on loading and along the swelling line on unloading. With a constant $m_v$, $u$ is the excess pore pressure and the equation is Terzaghi's with Barron's term. The term in $λ$ acts down to the tips of the drains, and draining layers within the clay take water freely.
+
+# Conditions
+conditions: {ja: 荷重と対策工, en: Load and treatment}
+conditions_table: {ja: 計算条件と対策工の仕様, en: Conditions and specification}
+stages_table: {ja: 載荷工程, en: Loading stages}
+stages_note:
+  ja: 各段階の荷重は開始日から完了日まで直線的に変化する。負の値は除荷を表す。
+  en: Each load changes linearly from its start to its end. A negative one unloads.
+equivalent_fill:
+  ja: 圧力で与えた荷重は、同じ重量の盛土に換算して形状に含める。
+  en: A load given as a pressure counts in the shape as fill of the same weight.
+auto_spacing:
+  ja: 打設間隔は、間隔によって改善する照査項目を満足する最も広い値を試算により求めた。
+  en: The spacing is the widest that satisfies the checks which it affects, found by trial.
+auto_height:
+  ja: 余盛高さは、残留沈下量の基準値を満足する最小の値を試算により求めた。
+  en: The surcharge is the lowest that meets the limit on residual settlement, found by trial.
+auto_remove:
+  ja: 余盛の撤去開始日は、残留沈下量・圧密度の基準値を満足する最も早い日を試算により求めた。
+  en: The surcharge comes off on the earliest day that meets the limits on residual settlement and consolidation, found by trial.
+grid_lead: {ja: 打設間隔から定まる諸量は次のとおりである。, en: These values follow from the grid.}
+quantities_lead: {ja: 施工数量は次のとおりである。, en: The quantities of work are as follows.}
+section_figure: {ja: "断面図（{boring}）", en: "Cross-section ({boring})"}
+section_profile_figure: {ja: "断面図と計画荷重による沈下量の分布（{boring}）", en: "Cross-section, and settlement under the permanent load ({boring})"}
+
+# Final settlement
+at_rest_section: {ja: 最終沈下量, en: Final settlement}
+worked_lead:
+  ja: 沈下量が最も大きい分割層（{case}）の計算を示す。
+  en: The sublayer that settles most ({case}) is worked in full.
+curves_table: {ja: "圧密圧力に対する定数（{boring}）", en: "Constants against pressure ({boring})"}
+rows_table: {ja: "計画荷重による沈下量（{boring}）", en: "Settlement under the permanent load ({boring})"}
+peak_table: {ja: "最大荷重を存置した場合の沈下量（{boring}）", en: "Settlement if the greatest load stayed ({boring})"}
+layers_table: {ja: "層ごとの沈下量（{boring}）", en: "Settlement by layer ({boring})"}
+sums_table: {ja: "沈下量の合計（{boring}）", en: "Sums over the sublayers ({boring})"}
+columns_lead: {ja: 改良部と下部未改良層の沈下量を合計する。, en: The treated zone and the clay below it are added.}
+scatter_lead:
+  ja: 圧縮比のばらつきは、層内では一様、層間では独立とする。標準偏差 $σ$ は各層の $V·S_j$ の二乗和の平方根である。
+  en: The compression ratio is taken to vary as a whole within a layer, and independently between layers, so $σ$ is the root of the summed squares of $V·S_j$.
+across_table: {ja: "計画荷重による沈下量の横断分布（{boring}）", en: "Settlement across the permanent load ({boring})"}
+
+# Time
+time_section: {ja: 沈下の経時変化, en: Settlement in time}
+constants_table: {ja: "経時計算に用いる定数（{boring}）", en: "Constants for the calculation in time ({boring})"}
+history_table: {ja: "沈下量の経時変化（{boring}）", en: "Settlement against time ({boring})"}
+history_note:
+  ja: 沈下量は一次圧密による。圧密度は最大荷重による最終沈下量 $S_max$ に対する比で、その除荷の開始後は示さない。
+  en: Settlement is primary consolidation. The degree is its ratio to $S_max$, the final settlement under the greatest load, and is not shown once that load starts to come off.
+untreated_note:
+  ja: 無処理とは、同じ計画荷重でドレーン、改良体および余盛がない場合である。
+  en: Untreated means the same planned loads without drains, columns or surcharge.
+milestones_table: {ja: "各圧密度に達する日（{boring}）", en: "Days on which degrees of consolidation are reached ({boring})"}
+history_figure: {ja: "載荷重と沈下量の経時変化（{boring}）", en: "Load and settlement against time ({boring})"}
+isochrones_figure: {ja: "過剰間隙水圧の等時曲線（{boring}）", en: "Isochrones of excess pore pressure ({boring})"}
+paths_figure: {ja: "各層中央の $e$–log $p$ 関係（{boring}）", en: "$e$–log $p$ at the middle of each layer ({boring})"}
+both_figure:
+  ja: 過剰間隙水圧の等時曲線と各層中央の $e$–log $p$ 関係（{boring}）
+  en: Isochrones of excess pore pressure, and $e$–log $p$ at the middle of each layer ({boring})
+hand_section: {ja: 慣用法による圧密時間, en: Consolidation time by hand}
+hand_lead:
+  ja: 照合のため、瞬時載荷に対する圧密時間を慣用法で求める（{boring}）。施工期間と、鉛直・水平排水の相互作用を含まないため、前節の値とは一致しない。
+  en: For comparison, the times for a load put on at once are found by the usual hand methods ({boring}). They leave out the construction period and the interplay of vertical and radial flow, and so differ from those above.
+vertical_lead:
+  ja: 無処理地盤は、排水面に挟まれた粘性土を層厚換算法で一層とし、Terzaghi の解を用いる。
+  en: For the untreated ground, the clay between drained faces is converted to one layer, and Terzaghi's solution applies.
+vertical_worked: {ja: "深度 {top}～{bottom} m の粘性土（圧密度90%）", en: "Clay at {top}–{bottom} m, to 90 %"}
+converted_table: {ja: 換算層厚, en: Equivalent thicknesses}
+vertical_table:
+  ja: 無処理地盤の圧密時間（$T_v$ = {factors}）
+  en: Consolidation times of the untreated ground ($T_v$ = {factors})
+radial_lead:
+  ja: ドレーンの範囲は、層ごとに Barron の解を用いる。
+  en: Within the depth of the drains, Barron's solution applies to each layer.
+radial_worked: {ja: "最も遅い深度 {top}～{bottom} m の層（圧密度90%）", en: "The slowest layer, at {top}–{bottom} m, to 90 %"}
+radial_table: {ja: 水平排水による圧密時間, en: Consolidation times by radial flow}
+
+# Residual settlement
+residual_section: {ja: 全沈下量・残留沈下量・圧密度, en: "Total and residual settlement, and degree of consolidation"}
+locked_lead:
+  ja: 除荷前の圧密で計画荷重を超える応力を受けた部分は、膨潤線に沿って戻るため圧縮が残る。その量 $S_2$ は経時計算による。
+  en: Clay that consolidated beyond the permanent load swells back only along the swelling line. The compression $S_2$ that this leaves comes from the calculation in time.
+secondary_lead:
+  ja: 二次圧密沈下量は時間の対数に比例するものとする。$S_α$ は圧密層の $ε_α·ΔH$ の合計である。
+  en: Secondary settlement grows with the logarithm of time, and $S_α$ is the sum of $ε_α·ΔH$ over the consolidating clay.
+residual_lead:
+  ja: 残留沈下量は、引渡し（{handover}日）から{until}日までの沈下量である。
+  en: Residual settlement is that from handover, on day {handover}, to day {until}.
+residual_to_rest_lead:
+  ja: 残留沈下量は、引渡し（{handover}日）から圧密終了までの沈下量である。
+  en: Residual settlement is that from handover, on day {handover}, to the end of consolidation.
+rebound_note:
+  ja: リバウンドする分割層があっても他の分割層の沈下とは相殺せず、$S_b$ を加え戻す。
+  en: The rebound of some sublayers is not set against the settlement of others, so $S_b$ is added back.
+degree_lead: {ja: "{day}日の圧密度は次のとおりである。", en: "The degree of consolidation on day {day} follows."}
+coefficient_lead:
+  ja: 余盛の効果を残留沈下係数で表す。いずれも撤去開始日から圧密終了までの一次圧密沈下量による。
+  en: The residual settlement coefficient measures the effect of the surcharge. Both terms are primary settlement from the day of removal to the end of consolidation.
+break_even:
+  ja: 余盛を存置すると、沈下量は{day:.0f}日に計画荷重による沈下量 $S_1$ に達する。これは撤去時期の目安であり、圧密の遅い層はその後も沈下する。
+  en: With the surcharge left in place, the settlement reaches $S_1$, that under the permanent load, on day {day:.0f}. This is a guide to when it may come off; slower layers go on settling afterwards.
+
+# Strength
+strength_section: {ja: 強度増加と段階載荷, en: Strength gain and staged loading}
+strength_lead:
+  ja: 圧密降伏応力を超えた有効応力に比例して強度が増加する。各段階の完了時の載荷重を、その開始日における最も弱い分割層の支持力と比較する。
+  en: Strength grows with the effective stress beyond the yield stress. The load at the end of each stage is compared with the bearing capacity of the weakest sublayer on the day the stage starts.
+bearing_worked: {ja: "{day}日に開始する段階（{case}）", en: "The stage that starts on day {day} ({case})"}
+bearings_table: {ja: "各段階の載荷重と許容載荷重（{boring}）", en: "Load and allowable load of each stage ({boring})"}
+strengths_table: {ja: "引渡し時のせん断強さ（{boring}）", en: "Strength at handover ({boring})"}
+final_strengths_table: {ja: "圧密終了時のせん断強さ（{boring}）", en: "Strength at the end of consolidation ({boring})"}
+installation_section: {ja: 砂杭の打設による強度増加, en: Strength gained by installing the piles}
+installation_lead:
+  ja: 杭間粘土の強度増加を次式で推定する。文献は $R$ を砂杭長とするが、式の形からは影響半径と解されるため、設計者の指定値を用いる。この値は参考であり、照査には用いない。
+  en: The gain in the clay between piles is estimated below. The paper calls $R$ the pile's length, though the form suggests a radius of influence, so the designer's value is used. The result is for reference and enters no check.
+installation_table: {ja: "打設による強度増加（{boring}）", en: "Strength gain from installation ({boring})"}
+
+# Results
+results_table: {ja: 計算結果の一覧, en: Summary of results}
+other_borings: {ja: その他のボーリング, en: Other borings}
+
+# Limits
+limit_one_dimensional:
+  ja: 一次元圧密の計算であり、せん断変形による即時沈下と側方流動は含まない。盛土は沈下後も同じ荷重とし、沈下分の補足盛土と水没による浮力は考慮していない。
+  en: The calculation is one-dimensional, without immediate settlement or lateral flow from shear. The fill keeps its weight as it settles; neither topping up nor buoyancy is included.
+limit_observe:
+  ja: 実際の圧密速度は室内試験の値と異なることが多い。文献の事例では、ドレーン打設地盤で遅く、無処理の互層地盤で速い。動態観測により予測を見直す必要がある。
+  en: Field rates often differ from laboratory ones. In the paper's cases they were slower with drains and faster in untreated, interbedded ground, so the prediction should be revised from site readings.
+limit_swelling:
+  ja: 膨潤と再圧縮も載荷時と同じ圧密係数で進むものとしている。実際にはより速く進む。
+  en: Swelling and recompression proceed with the same coefficient of consolidation as loading. In the ground they are faster.
+limit_no_secondary: {ja: 二次圧密は含まない。, en: Secondary compression is not included.}
+limit_secondary:
+  ja: 二次圧密の速度は、余盛による過圧密や砂杭によって低減していない。セメントコラムの改良部では生じないものとする。
+  en: The rate of secondary compression is not reduced for surcharging or for sand piles. None occurs between cement columns.
+limit_bearing:
+  ja: 段階載荷の照査は支持力 $5.14c$ による目安であり、円弧すべり解析ではない。盛土の安定は別途検討する必要がある。
+  en: The check of stages against $5.14c$ is a guide, and no slip-circle analysis. The stability of the fill must be checked separately.
+limit_no_stability: {ja: 盛土の安定（すべり、支持力）は別途検討する必要がある。, en: The stability of the fill against sliding and bearing failure must be checked separately.}
+limit_columns:
+  ja: 改良体は地表から打設し、載荷範囲の全体に配置するものとする。先端以深の増加応力は無処理地盤と同じとした。改良体の強度、先端の貫入および杭間の不同沈下は別途検討する必要がある。
+  en: The columns start at the surface and lie under the whole load. Below their tips the stress increase is that of the untreated ground. Their strength, punching at the tips and differential settlement between them must be checked separately.
+limit_cement:
+  ja: セメントコラムの改良部は載荷と同時に沈下し、排水層とはならない。下部未改良層の水は杭間の粘性土を通って排水される。
+  en: The zone of cement columns settles at once and is no drain. Water from the clay below must pass through the clay between the columns.
+limit_water:
+  ja: 地下水位の低下は全層に、負圧はドレーンの先端まで減衰せずに作用するものとする。
+  en: Drawdown acts on every layer, and a vacuum acts undiminished down to the tips of the drains.
+
+# Warnings
+no_design:
+  ja: 探索範囲に照査を満足する {key} はない。範囲内で最も効果の大きい値の結果を示す。
+  en: No value of {key} in the range searched satisfies the checks. The most effective one is shown.
+pc_raised:
+  ja: "{boring} の深度 {top}～{bottom} m の層には $p_c$ が有効土被り圧を下回る部分があり、そこでは正規圧密とした。未圧密であれば underconsolidated を指定すること。"
+  en: In {boring}, $p_c$ is below the overburden in part or all of the layer at {top}–{bottom} m, which is taken as normally consolidated there. If it is still consolidating, declare it underconsolidated.
+full_rebound:
+  ja: "{boring} の深度 {top}～{bottom} m の層は $C_c$ と $C_s$ がそろっていないため、除荷時も同じ $m_v$ で膨張するものとした。リバウンドは過大になる。"
+  en: In {boring}, the layer at {top}–{bottom} m lacks $C_c$ or $C_s$, so it swells with the same $m_v$ as it compresses. Its rebound is overstated.
+no_rebound:
+  ja: "{boring} の深度 {top}～{bottom} m の層は $C_s$ がないため、リバウンドと再圧縮を無視した。"
+  en: In {boring}, the layer at {top}–{bottom} m has no $C_s$, so its rebound and recompression are ignored.
+ch_assumed:
+  ja: "{boring} の深度 {top}～{bottom} m の層は $c_h$ がないため、$c_v$ と等しいものとした。"
+  en: In {boring}, the layer at {top}–{bottom} m has no $c_h$, which is taken to equal $c_v$.
+no_scatter:
+  ja: "{boring} の深度 {top}～{bottom} m の層は変動係数がないため、沈下量のばらつきに含めていない。"
+  en: In {boring}, the layer at {top}–{bottom} m has no scatter given, and adds none to the settlement.
+large_strain:
+  ja: "{boring} の深度 {top}～{bottom} m の層は圧縮ひずみが40%を超えており、微小ひずみの理論の精度は低い。"
+  en: In {boring}, the layer at {top}–{bottom} m compresses by more than 40 %, where small-strain theory is poor.
+beyond_curve:
+  ja: "{boring} の深度 {top}～{bottom} m の層では、{key} を試験の圧力範囲の外まで延長して用いた。"
+  en: In {boring}, {key} of the layer at {top}–{bottom} m is extended beyond the pressures tested.
+rigid_fill:
+  ja: "{boring} の深度 {top}～{bottom} m の盛土・埋土は圧縮性の定数がないため、圧縮しないものとした。"
+  en: In {boring}, the fill at {top}–{bottom} m has no constants of compression and is taken as rigid.
+narrow_load:
+  ja: "{boring} では載荷幅が粘性土の下端深度以下である。文献の事例では、このような場合にせん断変形が加わり、実測沈下量が一次元の計算値を上回った。"
+  en: In {boring}, the load is no wider than the clay is deep. In the paper's cases such loads settled more than one-dimensional theory gives, because of shear.
+log_ends_in_clay:
+  ja: "{boring} の土層は粘性土の途中で終わっている。以深の沈下は含まず、下面は非排水とした。"
+  en: The log of {boring} ends in clay. Settlement below it is not included, and its base is taken as sealed.
+no_time:
+  ja: "{boring} には $c_v$ のない圧密層があるため、沈下の経時変化は計算していない。"
+  en: A consolidating layer of {boring} has no $c_v$, so the settlement in time is not calculated.
+sealed_by_choice:
+  ja: "{boring} の粘性土の下には排水層があるが、指定に従い下面を非排水とした。"
+  en: A draining layer lies below the clay of {boring}, but the base is taken as sealed, as specified.
+vacuum_leaks:
+  ja: "{boring} では負圧の作用範囲が排水層に接している。遮水しなければ負圧を維持できないおそれがある。"
+  en: In {boring}, the vacuum reaches a draining layer, and may not hold unless that layer is cut off.
+high_stress_ratio:
+  ja: 応力分担比が文献の範囲（{least}～{most}）を超えている。根拠を確認すること。
+  en: The stress concentration ratio is above the paper's range of {least}–{most}. Confirm its basis.
+replacement_class:
+  ja: "置換率 {ratio} に対して replacement: {replacement} の式を用いている。高置換率の目安は50%以上である。"
+  en: "The formula for {replacement} replacement is used at a ratio of {ratio}. As a guide, high replacement starts at 50 %."
+no_delay:
+  ja: 砂杭の打設による圧密の遅れは考慮していない。文献の実測では、圧密は室内試験の値より遅れている。
+  en: No delay of consolidation from installing the piles is allowed for. In the paper's records, consolidation was slower than laboratory values gave.
+
+# Faults
+overlap:
+  ja: 打設間隔が径（乱れ領域があればその径、{diameter} m）より小さい。中心間の距離を指定すること。
+  en: The spacing is less than the diameter ({diameter} m, with any smeared zone). Give the distance between centres.
+unused:
+  ja: "この項目は kind: {kind}、replacement: {replacement} では使われない。削除すること。"
+  en: This key has no use with {kind} columns at {replacement} replacement. Remove it.
+inside_pile: {ja: "杭の半径（{radius} m）より大きい距離を指定すること。", en: "Give a distance beyond the pile's radius of {radius} m."}
+too_early: {ja: "{other}（{day}日）より後の日を指定すること。", en: "Give a day after {other} (day {day})."}
+not_with: {ja: "この項目は {other} と併用できない。どちらかを削除すること。", en: "This key cannot be used with {other}. Remove one of them."}
+one_auto: {ja: "auto にできるのは一項目だけで、{other} がすでに auto である。値を指定すること。", en: "Only one key can be auto, and {other} already is. Give a value."}
+negative_load:
+  ja: "{day}日に、載荷した量を超えて除荷している。各段階には累計ではなく増分を指定すること。掘削は扱えない。"
+  en: By day {day}, more has been taken off than was put on. Give each stage's change, not the running total. Excavation is not covered.
+vacuum_too_high:
+  ja: 負圧の累計が 100 kN/m² を超えている。各段階には累計ではなく増分を指定すること。
+  en: The vacuum adds up to more than 100 kN/m². Give each stage's change, not the running total.
+no_load:
+  ja: 荷重がない。0 でない段階を指定すること（embankment と rectangle には pressure か height が必要である）。
+  en: There is no load. Give a stage that is not zero; an embankment or a rectangle needs a pressure or a height.
+no_crest:
+  ja: 最も高い時の盛土は、両側ののり面が交わる高さを {excess} 超える。余盛を低くするか、crest_width（完成時の天端幅）を広げること。
+  en: At its highest, the fill would rise {excess} above where its slopes meet. Lower the surcharge, or widen crest_width, which is that of the finished crest.
+too_many_sublayers: {ja: "分割層が {limit} を超える。sublayer を厚くするか、bottom を指定すること。", en: "There are more than {limit} sublayers. Make sublayer thicker, or give a bottom."}
+nothing_compresses:
+  ja: "{boring} には圧縮する層がない。粘性土と圧縮性の定数を指定するか、borings から除くこと。"
+  en: No layer of {boring} compresses. Give its clay and the constants, or leave it out of borings.
+sealed:
+  ja: "{boring} の粘性土には排水経路がない。top か bottom を true にするか、ドレーンを到達させること。"
+  en: Water has no way out of the clay of {boring}. Set top or bottom to true, or take drains down to it.
+crushed:
+  ja: 深度 {top}～{bottom} m の層の沈下量が層厚以上になる。圧縮性の定数の単位と荷重を確認すること。
+  en: The layer at {top}–{bottom} m would settle by its whole thickness or more. Check the load, and the units of its constants.
+degree_after_unloading:
+  ja: 最大荷重の除荷が{last}日に始まるため、{day}日の圧密度は定義できない。target.day を{last}日以前とすること。
+  en: The greatest load starts to come off on day {last}, so there is no degree of consolidation on day {day}. Give a target.day no later than that.
