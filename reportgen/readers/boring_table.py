@@ -8,7 +8,7 @@ from reportgen.ground import Soil
 from reportgen.notice import Faults, Place
 from reportgen.readers.headers import BORING, PROPERTIES, Vocabulary, squeezed
 from reportgen.readers.penetration import REFUSAL_N, REFUSED, SANK, counted, middle_of_drive
-from reportgen.readers.rows import Doubts, Log, Row, Value, unreadable
+from reportgen.readers.rows import Doubts, Log, Row, Value, unreadable, weight_of
 from reportgen.readers.sheets import Line
 from reportgen.readers.soil_names import classify
 from reportgen.readers.tables import Table, find_tables
@@ -155,7 +155,7 @@ class _Reader:
             non_plastic = key == "plasticity_index" and squeezed(table.text(line, key)) == "np"
             value = 0.0 if non_plastic else table.number(line, key)
             if value is not None and key == "density":
-                found.setdefault("unit_weight", round(value * self.gravity, 9))
+                found.setdefault("unit_weight", weight_of(value, self.gravity))
             elif value is not None:
                 found[key] = value
         return found

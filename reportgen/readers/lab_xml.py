@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from statistics import fmean
 
-from reportgen.readers.rows import Doubts, Log, Row, Value
+from reportgen.readers.rows import Doubts, Log, Row, Value, weight_of
 from reportgen.readers.text import plain
 from reportgen.readers.xml_tree import Node, number_in
 
@@ -69,7 +69,7 @@ class _Sample:
             if values := list(self._plausible(tags, low, high)):
                 found[key] = fmean(values)
         if "density" in found:
-            found["unit_weight"] = found.pop("density") * gravity
+            found["unit_weight"] = weight_of(found.pop("density"), gravity)
         if "cv" in found:
             found["cv"] /= 1e4
         if "cv" in found or "mv" in found:

@@ -65,3 +65,8 @@ class Doubts:
 
 def unreadable(code: str, place: Place, /, **values: object) -> Refusal:
     return Refusal(Notice(f"readers.{code}", values, place=place))
+
+
+def weight_of(density: float, gravity: float) -> float:
+    """A unit weight to the four figures that a density is measured to, so that the value printed is the value used."""
+    return round(density * gravity, 2)

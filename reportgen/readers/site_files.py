@@ -16,6 +16,10 @@ def is_xml(data: bytes) -> bool:
     return bool(_XML.match(data[:4096]))
 
 
+def is_soil_tests(data: bytes, name: str) -> bool:
+    return is_xml(data) and parse(data, name).tag == lab_xml.ROOT
+
+
 def read_log(data: bytes, name: str, gravity: float = 9.8, sheets: Sequence[str] = (), hole: str = "") -> Log:
     """A boring's layers and tests, from boring XML or from tables."""
     if not is_xml(data):

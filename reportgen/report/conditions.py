@@ -1,6 +1,6 @@
 """The ground as the design conditions list it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.formula import Quantity
 from reportgen.ground import Profile, SoilProperties, SptTest
@@ -8,6 +8,7 @@ from reportgen.methods.result import quantities_of
 from reportgen.report.tables import Column
 
 _MOST_PROPERTY_COLUMNS = 10
+_MOST_TEST_COLUMNS = 12
 
 
 def layer_rows(profile: Profile) -> list[dict[str, object]]:
@@ -36,22 +37,19 @@ def layer_rows(profile: Profile) -> list[dict[str, object]]:
     return rows
 
 
-def property_columns(rows: list[object]) -> Iterator[list[Column]]:
+def property_columns(rows: Sequence[object], most: int = _MOST_PROPERTY_COLUMNS) -> Iterator[list[Column]]:
     """The properties that any of the rows has, in as many tables as the page's width needs."""
-
-    def has(row: object, name: str) -> bool:
-        return isinstance(row.get(name) if isinstance(row, dict) else getattr(row, name), float)
-
     known: dict[str, Quantity] = dict(quantities_of(SoilProperties))
-    columns = [Column(name, quantity=q, exact=True) for name, q in known.items() if any(has(row, name) for row in rows)]
-    for first in range(0, len(columns) or 1, _MOST_PROPERTY_COLUMNS):
-        yield columns[first : first + _MOST_PROPERTY_COLUMNS]
+    columns = [Column(name, quantity=q, exact=True) for name, q in known.items() if any(_has(r, name) for r in rows)]
+    for first in range(0, len(columns) or 1, most):
+        yield columns[first : first + most]
 
 
-def sampled_tests(profile: Profile) -> list[SptTest]:
-    """The tests that have soil properties. The log shows the N value of all."""
-    return [
-        test
-        for test in profile.boring.spt
-        if any(getattr(test, name) is not None for name in SoilProperties.model_fields)
-    ]
+def sample_tables(profile: Profile) -> Iterator[tuple[list[SptTest], list[Column]]]:
+    """The tests that have soil properties, with their columns. The log shows the N value of all."""
+    for columns in filter(None, property_columns(profile.boring.spt, _MOST_TEST_COLUMNS)):
+        yield [test for test in profile.boring.spt if any(_has(test, column.name) for column in columns)], columns
+
+
+def _has(row: object, name: str) -> bool:
+    return isinstance(row.get(name) if isinstance(row, dict) else getattr(row, name), float)

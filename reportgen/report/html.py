@@ -159,7 +159,7 @@ def _globals(calculated: Calculated, doc: Document) -> dict[str, Any]:
         "governing_checks": governing_checks,
         "layer_rows": conditions.layer_rows,
         "log_sheets": log_sheets,
-        "sampled_tests": conditions.sampled_tests,
+        "sample_tables": conditions.sample_tables,
         "property_columns": conditions.property_columns,
         "prose_html": lambda prose: prose_html(prose, doc),
         "shortened": _shortened,

@@ -31,6 +31,10 @@ class LogSheet:
         """The height of the labels if every one stood right under the last."""
         return max(len(self.strata) * (LINES_PER_LAYER * LINE + 0.5), len(self.tests) * LINE)
 
+    @property
+    def fills_page(self) -> bool:
+        return self.y(self.bottom) > 0.75 * TALLEST
+
     def y(self, depth: float) -> float:
         return (min(max(depth, self.top), self.bottom) - self.top) * 1000 / self.scale
 

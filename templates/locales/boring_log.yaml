@@ -12,3 +12,4 @@ n: {ja: N値, en: N}
 graph: {ja: 標準貫入試験 N値, en: SPT N value}
 drawn_at: {ja: 縮尺, en: Scale}
 part: {ja: "ボーリング柱状図（{name}、深度 {top}～{bottom} m）", en: "Log of boring {name}, {top}–{bottom} m"}
+borings: {ja: ボーリングの諸元, en: Borings}

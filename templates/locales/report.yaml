@@ -44,7 +44,6 @@ standards: {ja: 適用基準・手法, en: Standards and methods}
 basis: {ja: 準拠する基準・文献, en: Basis}
 earthquakes: {ja: 設計地震動, en: Design earthquakes}
 boring: {ja: "地盤条件（{name}）", en: "Ground conditions ({name})"}
-boring_facts: {ja: "ボーリングの諸元（{name}）", en: "Particulars of boring {name}"}
 logged_name: {ja: ボーリング名, en: Name as logged}
 boring_log: {ja: "ボーリング柱状図（{name}）", en: "Log of boring {name}"}
 soil_constants: {ja: "土層構成と地盤定数（{name}）", en: "Layers and soil constants ({name})"}

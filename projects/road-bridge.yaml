@@ -1,0 +1,56 @@
+# An example: three invented borings for a two-span river bridge, read from electronic-delivery XML and from CSV.
+format: 1
+
+project:
+  title:
+    ja: 2径間道路橋 液状化の判定（計算例）
+    en: Liquefaction assessment for a two-span road bridge (example)
+  number: EX-BR
+  client: {ja: （計算例のため記載なし）, en: (none; this is an example)}
+  site: {ja: 沖積低地の河川横断部（架空）, en: An invented river crossing on an alluvial plain}
+  date: 2026-12-20
+  revisions:
+    - {id: A, date: 2026-12-20, description: {ja: 初版, en: First issue}}
+
+report:
+  languages: [ja, en, ja-en]
+
+# Only the undisturbed samples have a measured density.
+defaults:
+  fill: {unit_weight: 18.0}
+  sand: {unit_weight: 18.0}
+  gravel: {unit_weight: 20.0}
+  clay: {unit_weight: 17.5}
+
+borings:
+  A1:
+    file: data/road-bridge/BED0001.XML
+    lab: data/road-bridge/STB0001.XML
+    water_table: 1.9 # the highest of three readings
+    # Rows here override the file's at the same depth.
+    layers:
+      - {bottom: 24.3, exclude: &old {ja: 洪積層, en: Pleistocene deposit}}
+  P1:
+    name: Bor.P1
+    file: [data/road-bridge/P1-layers.csv, data/road-bridge/P1-spt.csv]
+    elevation: 3.05
+    water_table: 0.5
+    layers:
+      - {bottom: 22.3, exclude: *old}
+  A2:
+    file: data/road-bridge/BED0002.XML
+    lab: data/road-bridge/STB0002.XML
+    water_table: 2.6
+    layers:
+      - {bottom: 7.8, unit_weight: 19.5}
+      - {bottom: 21.3, exclude: *old}
+
+earthquakes:
+  L1: {name: {ja: レベル1, en: Level 1}, motion: level-1, region: A2}
+  L2-I: {name: {ja: レベル2 タイプI, en: Level 2 type I}, motion: level-2-type-1, region: A2}
+  L2-II: {name: {ja: レベル2 タイプII, en: Level 2 type II}, motion: level-2-type-2, region: A2}
+
+calculations:
+  assessment:
+    method: liquefaction
+    standard: jra-2017

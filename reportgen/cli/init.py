@@ -1,0 +1,47 @@
+"""`reportgen init`."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from reportgen.cli import console
+from reportgen.language import user_language
+from reportgen.methods import METHODS
+from reportgen.notice import refusal
+
+_PROJECT_SUFFIXES = (".yaml", ".yml")
+
+
+@click.command("init")
+@click.argument("paths", metavar="[PROJECT.yaml] [DATA]...", nargs=-1, type=click.Path(path_type=Path))
+@click.option("--method", "-m", type=click.Choice(METHODS), default=METHODS[0], show_default=True)
+def command(paths: Sequence[Path], method: str) -> None:
+    """Write a commented starter project (project.yaml unless named). An existing file is never overwritten.
+
+    DATA are boring and soil-test files, or the folder of an electronic delivery. The project is written around them,
+    with blanks for what they do not give.
+    """
+    from reportgen.project.starter import starter_text
+
+    named = [path for path in paths if path.suffix.casefold() in _PROJECT_SUFFIXES]
+    if len(named) > 1:
+        raise refusal("init.one_project", names=[str(path) for path in named])
+    target = named[0] if named else Path("project.yaml")
+    data = [path for path in paths if path not in named]
+    text, warnings = starter_text(method, data, target.parent, user_language())
+    _create(target, text)
+    console.show_warnings(warnings)
+    console.echo(console.say("cli.wrote", path=str(target)))
+    console.echo(console.say("init.fill_in" if data else "init.next", path=str(target)))
+
+
+def _create(target: Path, text: str) -> None:
+    try:
+        target.parent.mkdir(parents=True, exist_ok=True)
+        with target.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except OSError as error:
+        if target.exists() and isinstance(error, FileExistsError):
+            raise refusal("init.exists", name=str(target)) from None
+        raise refusal("fault.cannot_write", name=str(target), cause=error.strerror) from None
