@@ -24,6 +24,7 @@ _LIKELY_UNITS = {
     "t": ("kg",),
     "t/m³": ("kg/m3",),
     "kN": ("tf",),
+    "kJ/m³": ("tf m/m3",),
     "kN/m³": ("tf/m3", "kgf/m3"),
     "kN/m²": ("MPa", "Pa"),
     "m²/day": ("cm2/day",),
@@ -45,7 +46,7 @@ class Given:
     _: KW_ONLY
     usual: tuple[float, float] | None = None
 
-    def read(self, given: object) -> float:
+    def read(self, given: object, resolved: bool = False) -> float:
         if isinstance(given, str):
             number, unit = split_measure(given)
         elif isinstance(given, int | float) and not isinstance(given, bool) and math.isfinite(given):
@@ -53,7 +54,7 @@ class Given:
         else:
             raise refusal("fault.not_a_number", text=str(given)[:60])
         value = convert(number, unit, self.quantity.unit) if unit else number
-        least, most = self.usual if self.usual and not unit else (self.least, self.most)
+        least, most = self.usual if self.usual and not (unit or resolved) else (self.least, self.most)
         if not least <= value <= most:
             raise self._out_of_range(number, unit, least, most)
         return value + 0.0
@@ -69,12 +70,12 @@ class Given:
                 return refusal("fault.unit_slip", meant=f"{100 * number:g} %", **facts)
         return refusal("fault.unusual" if self.least <= number <= self.most and not unit else "fault.range", **facts)
 
-    def _validate(self, options: tuple[object, ...], given: object) -> object:
+    def _validate(self, options: tuple[object, ...], given: object, info: core_schema.ValidationInfo) -> object:
         if given is None and type(None) in options:
             return None
         if Auto in options and isinstance(given, str) and plain_width(given).casefold() == "auto":
             return "auto"
-        value = self.read(given)
+        value = self.read(given, resolved=bool(info.context and info.context.get("resolved")))
         if int not in options:
             return value
         if not value.is_integer():
@@ -83,7 +84,7 @@ class Given:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         options = get_args(source) or (source,)
-        return core_schema.no_info_plain_validator_function(partial(self._validate, options))
+        return core_schema.with_info_plain_validator_function(partial(self._validate, options))
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         options = schema["function"]["function"].args[0]

@@ -8,9 +8,9 @@ from reportgen.methods.calculation import Site
 from reportgen.methods.lattice import equations as eq
 from reportgen.methods.lattice.confinement import confine
 from reportgen.methods.lattice.inputs import LEAST_RATIO, MOST_RATIO, Lattice
-from reportgen.methods.lattice.results import LatticeCase, LatticeResult, LatticeRow
+from reportgen.methods.lattice.results import LatticeCase, LatticeResult
 from reportgen.methods.layout import TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
-from reportgen.methods.liquefaction.improvement import PL_AFTER, remainders, target_checks, untreated_warnings
+from reportgen.methods.liquefaction.improvement import PL_AFTER, by_depth, improved, target_checks, untreated_warnings
 from reportgen.methods.liquefaction.results import Case
 from reportgen.methods.result import Check, Design, Entry, Location, read_off
 from reportgen.methods.search import multiples, search
@@ -92,33 +92,21 @@ def _case(inputs: Lattice, grid: Worksheet, before: Case) -> LatticeCase:
             rows.append(confine(inputs, grid, before.profile, row))
     faults.refuse_if_any()
     treated = [row for row in rows if row.iterations]
-    left = remainders(inputs, before, _by_depth(rows, "fl_after"))
     return LatticeCase(
-        boring=before.boring,
-        earthquake=before.earthquake,
-        least_fl_before=min(_by_depth(treated, "fl_before").values(), default=None),
-        least_fl_after=min(_by_depth(treated, "fl_after").values(), default=None),
-        pl_before=before.pl,
-        pl_after=sum((part.pl_share for part in left), 0.0),
-        pore_pressure_ratio=max(_by_depth(treated, "pore_pressure_ratio").values(), default=None),
-        wall_shear=max(_by_depth(treated, "wall_shear").values(), default=None),
-        remainders=left,
+        **improved(inputs, before, by_depth(rows, "fl_after")),
+        pore_pressure_ratio=max(by_depth(treated, "pore_pressure_ratio").values(), default=None),
+        wall_shear=max(by_depth(treated, "wall_shear").values(), default=None),
         rows=tuple(rows),
-        before=before,
     )
 
 
-def _by_depth(rows: Sequence[LatticeRow], name: str) -> dict[float, float]:
-    return {row.depth: value for row in rows if (value := getattr(row, name)) is not None}
-
-
 def _checks(inputs: Lattice, case: LatticeCase) -> Iterator[Check]:
-    yield from target_checks(inputs.target, case.before, _by_depth(case.rows, "fl_after"), case.pl_after)
+    yield from target_checks(inputs.target, case.before, by_depth(case.rows, "fl_after"), case.pl_after)
     for name, quantity, limit in (
         ("pore_pressure_ratio", eq.PORE_PRESSURE_RATIO, inputs.target.pore_pressure_ratio if inputs.target else None),
         ("wall_shear", eq.WALL_SHEAR, inputs.wall.allowable_shear),
     ):
-        if limit is not None and (values := _by_depth(case.rows, name)):
+        if limit is not None and (values := by_depth(case.rows, name)):
             depth = max(values, key=values.__getitem__)
             yield Check(quantity, values[depth], "≤", limit, Location(case.boring, case.earthquake, depth))
 
@@ -141,7 +129,7 @@ def _warnings(inputs: Lattice, grid: Worksheet, cases: Sequence[LatticeCase]) ->
 def _design(grid: Worksheet) -> Design:
     square = grid.get(eq.SPACING) == grid.get(eq.CROSS_SPACING)
     spacings = (eq.SPACING,) if square else (eq.SPACING, eq.CROSS_SPACING)
-    shown = (eq.IMPROVEMENT_RATIO, eq.WALL_THICKNESS, *spacings, TREATED_BOTTOM)
+    shown = (eq.IMPROVEMENT_RATIO, eq.WALL_THICKNESS, *spacings, TREATED_BOTTOM, TREATED_AREA)
     volume = grid.get(eq.VOLUME)
     return Design(
         tuple(Entry(quantity, value) for quantity in shown if (value := grid.get(quantity)) is not None),

@@ -6,8 +6,7 @@ from typing import Annotated
 from reportgen.formula.equation import Working
 from reportgen.ground import quantities as q
 from reportgen.methods.lattice import equations as eq
-from reportgen.methods.liquefaction.improvement import FL_AFTER, FL_BEFORE, PL_AFTER, PL_BEFORE, Remainder
-from reportgen.methods.liquefaction.results import Case
+from reportgen.methods.liquefaction.improvement import FL_AFTER, FL_BEFORE, ImprovedCase
 from reportgen.methods.result import Result
 from reportgen.methods.search import Trial
 
@@ -56,18 +55,10 @@ class LatticeRow:
 
 
 @dataclass(frozen=True, kw_only=True)
-class LatticeCase:
-    boring: str
-    earthquake: str
-    least_fl_before: Annotated[float | None, FL_BEFORE]
-    least_fl_after: Annotated[float | None, FL_AFTER]
-    pl_before: Annotated[float, PL_BEFORE]
-    pl_after: Annotated[float, PL_AFTER]
+class LatticeCase(ImprovedCase):
     pore_pressure_ratio: Annotated[float | None, eq.PORE_PRESSURE_RATIO]
     wall_shear: Annotated[float | None, eq.WALL_SHEAR]
-    remainders: tuple[Remainder, ...]
     rows: tuple[LatticeRow, ...]
-    before: Case = field(repr=False)
 
     @property
     def governing_row(self) -> LatticeRow | None:

@@ -1,10 +1,11 @@
 """What every countermeasure against liquefaction shares: its assessment, its depths, and what it leaves behind."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from typing import Annotated
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Annotated, Any
 
 from reportgen.formula import Quantity
+from reportgen.formula.expression import Relation
 from reportgen.ground.quantities import BOTTOM, TOP
 from reportgen.inputs import Given
 from reportgen.methods.calculation import BoringNames, Calculation, CalculationName, EarthquakeNames, Site
@@ -38,6 +39,17 @@ class Improvement(Calculation):
     """Depth at which the treatment ends."""
     area: Annotated[float | None, Given(TREATED_AREA, 1, 1e8)] = None
     """Plan area treated, for the quantities."""
+    target: Target | None = None
+    """FL > 1 if not given."""
+
+    @property
+    def fl_limit(self) -> float:
+        """The FL against which tables and figures are marked."""
+        return self.target.fl if self.target and self.target.fl else 1.0
+
+    @property
+    def fl_relation(self) -> Relation:
+        return fl_check(FL, 1, self.fl_limit, Location()).relation
 
     def faults(self) -> Iterator[Notice]:
         if self.bottom <= self.top:
@@ -89,6 +101,40 @@ def remainders(inputs: Improvement, case: Case, fl_after: Mapping[float, float])
             if bottom > top and fl <= 1
         ]
     return tuple(found)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ImprovedCase:
+    """One case after the work. The least FL is that of the treated tests, and PL is over all depths."""
+
+    boring: str
+    earthquake: str
+    least_fl_before: Annotated[float | None, FL_BEFORE]
+    least_fl_after: Annotated[float | None, FL_AFTER]
+    pl_before: Annotated[float, PL_BEFORE]
+    pl_after: Annotated[float, PL_AFTER]
+    remainders: tuple[Remainder, ...]
+    before: Case = field(repr=False)
+
+
+def improved(inputs: Improvement, case: Case, fl_after: Mapping[float, float]) -> dict[str, Any]:
+    """The fields of an `ImprovedCase`."""
+    left = remainders(inputs, case, fl_after)
+    return {
+        "boring": case.boring,
+        "earthquake": case.earthquake,
+        "least_fl_before": min((row.fl or 0.0 for row in case.rows if row.depth in fl_after), default=None),
+        "least_fl_after": min(fl_after.values(), default=None),
+        "pl_before": case.pl,
+        "pl_after": sum((part.pl_share for part in left), 0.0),
+        "remainders": left,
+        "before": case,
+    }
+
+
+def by_depth(rows: Iterable[Any], name: str) -> dict[float, float]:
+    """One field of the rows that have it."""
+    return {row.depth: value for row in rows if (value := getattr(row, name)) is not None}
 
 
 def target_checks(target: Target | None, case: Case, fl_after: Mapping[float, float], pl: float) -> Iterator[Check]:

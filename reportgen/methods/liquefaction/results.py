@@ -1,9 +1,10 @@
 """The results of a liquefaction assessment."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
-from reportgen.formula import Equation, Worksheet
+from reportgen.formula import Equation, Quantity, Worksheet
 from reportgen.formula.equation import Working
 from reportgen.ground import Profile, Soil, SptTest
 from reportgen.ground import quantities as q
@@ -52,10 +53,11 @@ class Row:
     def liquefies(self) -> bool:
         return self.fl is not None and self.fl <= 1
 
-    def reworked(self, n: float) -> Worksheet:
-        """The steps from the N value to FL again, with another N value."""
+    def reworked(self, n: float, others: Mapping[Quantity, float] | None = None) -> Worksheet:
+        """The steps from the N value to FL again, with another N value and any `others` that change with it."""
         known = {quantity: value for step in self.working for quantity, value in step.values.items()}
-        sheet, changed = Worksheet({**known, q.N_VALUE: n}), {q.N_VALUE}
+        given = {**(others or {}), q.N_VALUE: n}
+        sheet, changed = Worksheet({**known, **given}), set(given)
         for equation in (step.equation for step in self.working):
             if changed.intersection(equation.inputs) and shared.FL not in changed:
                 sheet.solve(equation)

@@ -3,16 +3,16 @@
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Rectangle
+from matplotlib.patches import Patch, Rectangle
 from numpy.typing import ArrayLike, NDArray
 
-from reportgen.ground import quantities as q
 from reportgen.methods.lattice import curves
 from reportgen.methods.lattice import equations as eq
 from reportgen.methods.lattice.inputs import Lattice
 from reportgen.methods.lattice.results import LatticeResult, LatticeRow
 from reportgen.report.figures.canvas import BLUE, FULL_WIDTH, GREY, INK, RED, Canvas, log_axis
-from reportgen.report.figures.ground import dimension, soil_column, soil_legend
+from reportgen.report.figures.ground import dimension
+from reportgen.report.figures.liquefaction import draw_section
 
 _WALL = "#8f9aa6"
 _CHART_RATIOS = (10, 20, 30, 40, 50)
@@ -110,31 +110,8 @@ def layout(canvas: Canvas, inputs: Lattice, result: LatticeResult) -> Figure:
     )
     plan.set_axis_off()
 
-    ground = result.governing.before.profile
-    deepest = float(np.ceil(max(inputs.bottom + 1, min(ground.depth, inputs.bottom + 5))))
-    soil_column(section, ground, deepest, -0.5 * x, 3.25 * x)
-    for bay in range(3):
-        section.add_patch(
-            Rectangle(
-                (bay * x - thickness / 2, inputs.top), thickness, inputs.bottom - inputs.top, fc=_WALL, ec=INK, zorder=3
-            )
-        )
-    dimension(
-        section,
-        (2.9 * x, inputs.top),
-        (2.9 * x, inputs.bottom),
-        canvas.value(q.THICKNESS, inputs.bottom - inputs.top),
-        side=-1,
-    )
-    section.set(xlim=(-0.5 * x, 3.2 * x), ylim=(deepest, min(0, ground.boring.water_table)), xticks=[])
-    section.set(ylabel=canvas.axis(q.DEPTH), title=canvas.label("common.section"))
-    section.spines[["right", "top", "bottom"]].set_visible(False)
-    section.grid(False)
-    handles = [
-        Rectangle((0, 0), 1, 1, fc=_WALL, label=canvas.label("lattice.wall")),
-        *soil_legend(canvas, ground, deepest),
-    ]
-    figure.legend(handles=handles, loc="outside lower center", ncols=len(handles), frameon=False)
+    wall = Patch(fc=_WALL, label=canvas.label("lattice.wall"))
+    draw_section(canvas, section, inputs, result.governing.before.profile, x, thickness, wall)
     return figure
 
 

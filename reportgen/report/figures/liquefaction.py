@@ -6,14 +6,15 @@ from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Patch
+from matplotlib.patches import Patch, Rectangle
 
-from reportgen.ground.quantities import FINES, N_VALUE
+from reportgen.ground import Profile
+from reportgen.ground.quantities import DEPTH, FINES, N_VALUE, THICKNESS
 from reportgen.methods.liquefaction.improvement import Improvement
 from reportgen.methods.liquefaction.quantities import DEEPEST_ASSESSED, FL
 from reportgen.methods.liquefaction.results import Case
 from reportgen.report.figures.canvas import BLUE, FULL_WIDTH, GREY, INK, RED, Canvas
-from reportgen.report.figures.ground import depth_panels, soil_legend
+from reportgen.report.figures.ground import depth_panels, dimension, soil_column, soil_legend
 
 _LIQUEFIES, _TREATED = "#f3d9d5", "#e4ecf4"
 
@@ -62,6 +63,25 @@ def draw_before_and_after(canvas: Canvas, axes: Axes, inputs: Improvement, befor
     untreated = [(row.depth, row.fl) for row in before.rows]
     plot_fl(axes, untreated, color=RED, marker="o", mfc="white", label=canvas.label("common.before"))
     plot_fl(axes, after, color=BLUE, marker="s", label=canvas.label("common.after"))
+
+
+def draw_section(
+    canvas: Canvas, axes: Axes, inputs: Improvement, ground: Profile, spacing: float, width: float, body: Patch
+) -> None:
+    """Three walls or piles in the ground, and the figure's legend. `body` is their entry in it."""
+    deepest = float(math.ceil(max(inputs.bottom + 1, min(ground.depth, inputs.bottom + 5))))
+    height, colour = inputs.bottom - inputs.top, body.get_facecolor()
+    soil_column(axes, ground, deepest, -0.5 * spacing, 3.25 * spacing)
+    for bay in range(3):
+        axes.add_patch(Rectangle((bay * spacing - width / 2, inputs.top), width, height, fc=colour, ec=INK, zorder=3))
+    edge = 2.9 * spacing
+    dimension(axes, (edge, inputs.top), (edge, inputs.bottom), canvas.value(THICKNESS, height), side=-1)
+    axes.set(xlim=(-0.5 * spacing, 3.2 * spacing), ylim=(deepest, min(0, ground.boring.water_table)), xticks=[])
+    axes.set(ylabel=canvas.axis(DEPTH), title=canvas.label("common.section"))
+    axes.spines[["right", "top", "bottom"]].set_visible(False)
+    axes.grid(False)
+    handles = [body, *soil_legend(canvas, ground, deepest)]
+    axes.figure.legend(handles=handles, loc="outside lower center", ncols=len(handles), frameon=False)
 
 
 def fl_axis(canvas: Canvas, axes: Axes, most: float) -> None:
