@@ -24,7 +24,7 @@ ocr: {ja: 過圧密比, en: Overconsolidation ratio}
 p: {ja: 平均有効応力, en: Mean effective stress}
 q: {ja: 偏差応力, en: Deviator stress}
 specific_volume: {ja: 比体積, en: Specific volume}
-similarity: {ja: 下負荷面と正規降伏面の相似比（1/OCR）, en: Size of the subloading surface over that of the yield surface (1/OCR)}
+similarity: {ja: 下負荷面と正規降伏面の相似比（1/OCR）, en: Subloading ratio (1/OCR)}
 similarity_change: {ja: 相似比の増分, en: Increment of $R$}
 plastic_strain: {ja: 塑性ひずみ増分のノルム, en: Norm of the plastic strain increment}
 bulk_modulus: {ja: 体積弾性係数, en: Bulk modulus}
@@ -87,10 +87,11 @@ sequence:
 all_at_once:
   ja: 杭の全長を同時に一定速度で拡径する。杭周面の鉛直変位は固定する。造成後は、過剰間隙水圧が消散するまで圧密させる。
   en: The whole length of the pile expands at once and at a steady rate, while its face holds the ground vertically. The ground then consolidates until no excess pore pressure is left.
+setup_lead: {ja: 解析領域の外半径と造成時間は次式による。, en: The cell's outer radius and the time to make one pile are as follows.}
 boundaries:
   ja: 底面は鉛直方向に、外周面は半径方向に固定し、いずれも非排水とする。上面と杭周面は排水面とする。
   en: The base is held vertically and the outer side radially, and neither drains. The top and the pile's face drain.
-mesh_figure: {ja: 有限要素メッシュと境界条件（横方向に拡大）, en: Mesh and boundary conditions (widths exaggerated)}
+mesh_figure: {ja: 有限要素メッシュと境界条件（縦横の縮尺は異なる）, en: Mesh and boundary conditions (scales differ across and down)}
 before: {ja: 拡径前, en: Before expansion}
 after: {ja: 圧密後, en: After consolidation}
 at_time: {ja: "{minutes:.3g}分", en: "{minutes:.3g} min"}
@@ -114,8 +115,8 @@ heave_note:
   ja: 最大隆起量は全期間の最大値である。ケーシングの直近（{width} m 以内）の地表面は、杭周面に引きずられるため除く。
   en: The greatest heave is taken over all times. The surface within {width} m of the casing, which the pile's face drags, is left out.
 balance_lead:
-  ja: 解析で得た体積減少量 $ΔV$ から、平均の比体積変化と隆起量を次式で検算できる。拡径体積のうち、地盤の圧縮で吸収されない分が隆起となる。
-  en: The mean change of specific volume and the mean heave can be checked by hand from the volume $ΔV$ that the ground lost in the analysis. What the ground does not absorb of the added volume becomes heave.
+  ja: 解析で得た体積減少量 $ΔV$ から、平均の比体積変化と隆起量を次式で検算できる（$v_0$ は平均値）。拡径体積のうち、地盤の圧縮で吸収されない分が隆起となる。
+  en: The mean change of specific volume and the mean heave can be checked by hand from the volume $ΔV$ that the ground lost in the analysis, with $v_0$ as the mean. What the ground does not absorb of the added volume becomes heave.
 levels_table: {ja: 深さごとの初期状態と圧密後の状態, en: Initial and consolidated state by depth}
 levels_note:
   ja: 比体積変化は各深さの平均である。側圧係数は、外周面（杭間中央）の半径方向有効応力を初期の鉛直有効応力で除した値である。
@@ -153,10 +154,14 @@ rates_figure: {ja: 拡径速度と締固め効果・隆起量, en: Densification
 spacings_table: {ja: 打設間隔の影響, en: Effect of the spacing}
 spacings_figure: {ja: 打設間隔と締固め効果・隆起量, en: Densification and heave against spacing}
 adopted: {ja: 採用値, en: Adopted}
+adopted_row: {ja: 網掛けの行は採用した条件を示す, en: The shaded row is the adopted one}
 excluded_diverged: {ja: 収束せず, en: did not converge}
 excluded_no_voids: {ja: 間隙がなくなるため適用外, en: "not applicable: no voids are left"}
 accuracy: {ja: 解析精度の確認, en: Accuracy of the analysis}
 accuracy_table: {ja: 離散化と水収支, en: Discretisation and balance of water}
+folding_note:
+  ja: 杭周面に接する要素は、隆起する砂に引きずられて大きくゆがむ。つぶれかけた要素には、反転を防ぐ数値的な抵抗を与えた。
+  en: The heaving sand distorts the elements beside the pile's face. Those about to fold flat were given a numerical resistance that keeps them from turning inside out.
 convergence_lead:
   ja: 要素数とステップ数をそれぞれ半分および2倍にした結果を示す。最大差は、4つの結果の採用値に対する相対差の最大値である。
   en: The analysis was repeated with half and twice the elements each way, and with half and twice the steps. The last column is the largest relative difference of the four results from the adopted ones.
@@ -176,6 +181,9 @@ limit_ground:
 limit_pile:
   ja: 砂杭は強制変位を与える排水境界であり、杭自体の変形と周面のすべりは考慮していない。ケーシングの貫入による締固めと変位も含まない。
   en: The pile is a draining boundary that is moved; it neither deforms nor slips. Compaction and movement from driving the casing are not included.
+limit_neighbour:
+  ja: このモデルの砂は微小なせん断でも圧縮するため、杭から離れた位置に沈下が生じる。隣地の変位は実測値と照合していない。
+  en: The model's sand contracts under the slightest shear, so the ground settles far from the pile. The movements of the neighbouring site have not been compared with measurements.
 limit_use:
   ja: 本解析は締固めの傾向と施工条件の影響を調べるものであり、改良後のN値や液状化安全率は与えない。効果は試験施工で確認する必要がある。
   en: The analysis shows how compaction depends on the way of working. It gives no N value or factor of safety against liquefaction, and the effect must be confirmed by a field trial.

@@ -59,15 +59,17 @@ def calculate(inputs: PileExpansion, site: Site) -> PileExpansionResult:
         setup=setup.working,
         initial_state=_initial_state(inputs, cell),
         balance=balance.working,
-        findings=(
-            Entry(eq.VOLUME_CHANGE, outcome.specific_volume_change),
-            Entry(eq.HEAVE, outcome.heave),
-            Entry(eq.FRICTION, outcome.max_friction),
-        ),
     )
-    return replace(
-        result, checks=tuple(_checks(inputs.target or ExpansionTarget(), result)), warnings=tuple(_warnings(result))
-    )
+    checks = tuple(_checks(inputs.target or ExpansionTarget(), result))
+    headlines = {
+        eq.VOLUME_CHANGE: outcome.specific_volume_change,
+        eq.HEAVE: outcome.heave,
+        eq.FRICTION: outcome.max_friction,
+        eq.MOST_PRESSURE: outcome.max_excess_pore_pressure,
+    }
+    checked = {check.quantity for check in checks}
+    findings = tuple(Entry(quantity, value) for quantity, value in headlines.items() if quantity not in checked)
+    return replace(result, checks=checks, findings=findings, warnings=tuple(_warnings(result)))
 
 
 def _needed(answer: Answer, where: KeyPath) -> Outcome:

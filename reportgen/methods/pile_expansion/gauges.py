@@ -65,22 +65,22 @@ class Gauges:
         lost = before.sum() - after.sum()
         clear = [self.cell.is_clear(radius) for radius in mesh.radii]
         return Outcome(
-            initial_specific_volume=_number(before.sum() / grains.sum(), 5),
-            specific_volume_change=_number(-lost / grains.sum(), 5),
+            initial_specific_volume=_number(before.sum() / grains.sum(), 6),
+            specific_volume_change=_number(-lost / grains.sum(), 6),
             least_specific_volume=_number(final.stress.soil.v.min(), 4),
-            heave=_number(self.heave[clear].max(), 4),
+            heave=_number(self.heave[clear].max(), 5),
             max_friction=max(push.friction for push in self.pushes),
             max_excess_pore_pressure=_number(self.most_pore, 1),
             min_excess_pore_pressure=_number(self.least_pore, 1),
-            drained_water=_number(final.drained, 4),
-            lost_volume=_number(lost, 4),
+            drained_water=_number(final.drained, 5),
+            lost_volume=_number(lost, 5),
             steps=solver.steps,
             iterations=solver.iterations,
             cutbacks=solver.cutbacks,
             folding_elements=self.folding,
             pushes=tuple(self.pushes),
             levels=self._levels(final, grains),
-            rings=tuple(map(Ring, *(_series(x, 4) for x in (mesh.radii, self.heave, self.settlement, self.lateral)))),
+            rings=tuple(map(Ring, *(_series(x, 5) for x in (mesh.radii, self.heave, self.settlement, self.lateral)))),
             snapshots=tuple(self.snapshots),
             stress_paths=self._stress_paths(),
         )
