@@ -107,8 +107,8 @@ adopted_by_rule:
 
 target: {ja: 目標に達する時期, en: When the target is met}
 target_lead:
-  ja: 目標を満たす沈下量を求め、沈下曲線がその値に達する日を求める。実測値がすでに達している場合は、実測値から読み取る。
-  en: The settlement that meets the target is found, and then the day on which the curve reaches it. If the readings have reached it already, the day is read from them.
+  ja: 目標を満たす沈下量を求め、沈下曲線がその値に達する日を求める。実測値がすでに達している場合は、実測値から読み取り、まだ達していない場合は、最新の観測の翌日以降とする。
+  en: The settlement that meets the target is found, and then the day on which the curve reaches it. If the readings have reached it already, the day is read from them; if not, it is no earlier than the day after the latest reading.
 target_date: {ja: 目標到達日, en: Date the target is met}
 target_table: {ja: 目標到達時期と照査日の状態, en: "When the target is met, and the state on the day of the check"}
 outlook_lead: {ja: "照査日（経過日数 {day} 日）の状態は次のとおりである。", en: "The state on the day of the check, day {day}, follows."}
@@ -162,6 +162,9 @@ fit_no_curve:
 below_latest:
   ja: "{method}の最終沈下量は最新の実測値を超えていない。残留沈下量は 0 としたが、過小評価のおそれがある。"
   en: "{method}: the final settlement does not exceed the latest reading. The remaining settlement is shown as 0, which may be too low."
+dissent:
+  ja: "{method}を採用した場合は、目標を満足しない。"
+  en: "{method}: the target would not be met if this method were adopted."
 none_adopted:
   ja: 採用できる推定値がない。観測を続けるか、起点を見直すこと。
   en: No forecast can be adopted. Take more readings, or reconsider the start.

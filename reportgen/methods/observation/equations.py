@@ -1,13 +1,13 @@
 """The quantities and equations of the observational methods. `t` counts from the start of the fit."""
 
-from reportgen.formula import PI, Equation, Quantity, Source, exp, ln, maximum, minimum, sqrt
+from reportgen.formula import PI, Equation, Quantity, Source, ceil, exp, ln, maximum, minimum, sqrt
 from reportgen.methods.settlement.drains import CELL_DIAMETER, DRAIN_FACTOR
 
 DAY = Quantity("observation.day", "T", "day", 0, exact=True)
 START = Quantity("observation.start", "T_0", "day", 0, exact=True)
 REACHED = Quantity("observation.reached", "T_a", "day", 0)
 ELAPSED = Quantity("observation.elapsed", "t", "day", 0, exact=True)
-WAIT = Quantity("observation.wait", "t_a", "day", 1)
+WAIT = Quantity("observation.wait", "t_a", "day", 2)
 INTERVAL = Quantity("observation.interval", "Δt", "day", 0, exact=True)
 FILL = Quantity("observation.fill", "H_E", "m", 2)
 SETTLEMENT = Quantity("observation.settlement", "S", "m", 3)
@@ -26,7 +26,7 @@ DEGREE = Quantity("observation.degree", "U", "%", 1)
 PRESENT_DEGREE = Quantity("observation.present_degree", "U_n", "%", 1)
 PRESENT_REMAINING = Quantity("observation.present_remaining", "S_rn", "m", 3)
 REQUIRED_DEGREE = Quantity("observation.required_degree", "U_a", "%", 1, exact=True)
-POINTS = Quantity("observation.points", "n", "", 0)
+POINTS = Quantity("observation.points", "m", "", 0)
 R_SQUARED = Quantity("observation.r_squared", "R^2", "", 4)
 SCATTER = Quantity("observation.scatter", "ε", "m", 4)
 DRAINAGE_LENGTH = Quantity("observation.drainage_length", "H", "m", 2, exact=True)
@@ -74,5 +74,5 @@ remaining = Equation(REMAINING, maximum(FINAL - SETTLEMENT, 0), _DERIVED)
 needed_for_remaining = Equation(NEEDED, FINAL - ALLOWED_REMAINING, _DERIVED)
 needed_for_degree = Equation(NEEDED, REQUIRED_DEGREE / 100 * FINAL, _DERIVED)
 needed_for_both = Equation(NEEDED, maximum(FINAL - ALLOWED_REMAINING, REQUIRED_DEGREE / 100 * FINAL), _DERIVED)
-reached = Equation(REACHED, START + WAIT, _DERIVED)
+reached = Equation(REACHED, ceil(START + WAIT), _DERIVED)
 against_prediction = Equation(AGAINST_PREDICTION, FINAL / PREDICTED_FINAL, _DERIVED)

@@ -1,6 +1,7 @@
 """All four forecasts, the one that is adopted, and its checks."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from reportgen.methods.observation.record import Record, record_of
 from reportgen.methods.observation.results import AsaokaStep, Fit, ObservationResult, Observed
 from reportgen.methods.result import Check, Entry
 from reportgen.methods.settlement.results import SettlementResult
-from reportgen.notice import Notice, refusal
+from reportgen.notice import Notice, Refusal, refusal
 
 # Hoshino's and Monden's forms were not checked against a source, so they decide only if the user adopts them.
 _SOURCED: tuple[CurveName, ...] = ("asaoka", "hyperbolic")
@@ -35,6 +36,7 @@ def calculate(inputs: Observation, site: Site) -> ObservationResult:
     drains = inputs.drains or (drains_of(predicted) if predicted else None)
     back = back_figured(inputs.drainage_length, drains, period, fits["asaoka"])
     warnings = [*record.warnings, *record.load_warnings(period.start, period.end), *_warnings(period, fits, adopted)]
+    warnings += _dissent(inputs.target, fits, adopted)
     if predicted and not record.fills:
         warnings += planned_load_warnings(predicted, period)
     if inputs.drainage_length is not None and drains:
@@ -125,6 +127,16 @@ def _checks(target: ObservationTarget | None, adopted: Fit | None) -> Iterator[C
         yield Check(eq.REMAINING, adopted.outlook.remaining_settlement, "≤", target.residual)
     if adopted.outlook and target.degree is not None:
         yield Check(eq.DEGREE, adopted.outlook.degree, "≥", target.degree)
+
+
+def _dissent(target: ObservationTarget | None, fits: Mapping[CurveName, Fit], adopted: Fit | None) -> Iterator[Notice]:
+    """A pass that rests on the choice of method must say so."""
+    if target is None or not all(check.ok for check in _checks(target, adopted)):
+        return
+    for name in _SOURCED:
+        with suppress(Refusal):
+            if not all(check.ok for check in _checks(target, fits[name])):
+                yield Notice("observation.dissent", {"method": Notice(f"observation.name_{name}")}, ("target",))
 
 
 def _findings(period: Period, adopted: Fit | None) -> Iterator[Entry]:

@@ -29,7 +29,8 @@ def history(canvas: Canvas, result: ObservationResult) -> Figure:
     if filled:
         above, axes = figure.subplots(2, 1, sharex=True, height_ratios=[1, 3.4])
         days, heights = np.array([(row.day, row.fill) for row in filled]).T
-        above.fill_between(days, heights, fc=PALE, ec=INK, lw=0.7)
+        above.fill_between(days, heights, fc=PALE, lw=0)
+        above.plot(days, heights, color=INK, lw=0.8)
         above.set(ylim=(min(0, heights.min()), max(1.15 * heights.max(), 0.1)), ylabel=canvas.axis(eq.FILL))
     else:
         axes = figure.subplots()
