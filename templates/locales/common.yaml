@@ -20,3 +20,4 @@ limit: {ja: 基準値, en: Limit}
 unit: {ja: 単位, en: Unit}
 ratio: {ja: 検定比, en: Ratio}
 verdict: {ja: 判定, en: Verdict}
+design_point: {ja: 設計点, en: Design point}
