@@ -27,6 +27,8 @@ _MONTHS = "January February March April May June July August September October N
 
 @cache
 def topic(name: str) -> Mapping[str, Mapping[str, str]]:
+    if not name.isidentifier():
+        raise KeyError(name)
     text = (TEMPLATES / "locales" / f"{name}.yaml").read_text(encoding="utf-8")
     return yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {}
 

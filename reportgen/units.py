@@ -65,6 +65,8 @@ def convert(number: float, unit: str, wanted: str) -> float:
     size, dimension = (_GRAVITY, wanted_dimension) if is_gravity else _parse(unit)
     if dimension != wanted_dimension:
         raise refusal("fault.wrong_dimension" if wanted else "fault.takes_no_unit", unit=unit, wanted=wanted)
+    if not math.isfinite(number * size / wanted_size):
+        raise refusal("fault.not_a_number", text=f"{number:g} {unit}")
     # Twelve figures keep 35 cm at 0.35 m rather than 0.35000000000000003.
     return float(f"{number * size / wanted_size:.12g}")
 

@@ -29,7 +29,11 @@ class Notation:
     def brackets(self, inner: str, height: int, pair: str = "()") -> str:
         return f"{pair[0]}{inner}{pair[1]}"
 
-    def fraction(self, above: str, below: str) -> str:
+    def dot(self) -> str:
+        return "·"
+
+    def fraction(self, above: str, below: str, lean: int) -> str:
+        """`lean` is how many lines taller the denominator is than the numerator."""
         return f"{above}/{below}"
 
     def power(self, base: str, exponent: str, height: int) -> str:
@@ -139,14 +143,14 @@ class Printer:
         if self._digits is not None or right.opens_with_number:
             sign = self._notation.operator("×")
         else:
-            sign = "" if isinstance(first, Number) and first.value >= 1e-4 else "·"
+            sign = "" if isinstance(first, Number) and first.value >= 1e-4 else self._notation.dot()
         return _Printed(left.text + sign + right.text, binding, max(left.height, right.height), left.opens_with_number)
 
     def _fraction(self, above: _Printed, below: _Printed) -> _Printed:
         if self._flat:
             above, below = self._at_least(_Binding.PRODUCT, above), self._at_least(_Binding.POWER, below)
             return _Printed(f"{above.text}/{below.text}", _Binding.PRODUCT, 1, above.opens_with_number)
-        text = self._notation.fraction(above.text, below.text)
+        text = self._notation.fraction(above.text, below.text, below.height - above.height)
         # "2 ⅓" would read as a mixed number, so a fraction after a number takes a sign.
         return _Printed(text, _Binding.FRACTION, above.height + below.height, above.opens_with_number)
 

@@ -91,6 +91,9 @@ def _as_option(given: object, options: Mapping[str, object]) -> object:
 def faults_in(error: ValidationError) -> Iterator[Notice]:
     """Pydantic's errors as notices, by their type rather than their wording."""
     for detail in error.errors(include_url=False):
+        # Pydantic counts only the valid items of a list.
+        if detail["type"] == "too_short" and len(detail["input"]) >= detail["ctx"]["min_length"]:
+            continue
         where = tuple(part for part in detail["loc"] if part != "[key]")
         cause = detail.get("ctx", {}).get("error")
         for fault in cause.faults if isinstance(cause, Refusal) else [_translate(detail)]:

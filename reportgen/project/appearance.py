@@ -74,9 +74,12 @@ def read_appearance(project: Project, sources: Sources) -> Appearance:
 
 def _image(name: str, where: KeyPath, sources: Sources) -> Image:
     import PIL.Image
+    import PIL.ImageFile
 
     data = sources.read(name, where, 20_000_000)
     too_large = refusal("fault.image_too_large", where, name=name, limit=MOST_PIXELS // 1_000_000)
+    # Importing WeasyPrint switches this on, and half a drawing must not pass for a whole one.
+    lenient, PIL.ImageFile.LOAD_TRUNCATED_IMAGES = PIL.ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with (
             warnings.catch_warnings(action="ignore"),
@@ -89,6 +92,8 @@ def _image(name: str, where: KeyPath, sources: Sources) -> Image:
         raise too_large from None
     except (OSError, SyntaxError, ValueError):
         raise refusal("fault.not_an_image", where, name=name) from None
+    finally:
+        PIL.ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     raise too_large
 
 
@@ -102,13 +107,11 @@ def _font(name: str, sources: Sources) -> bytes:
 
 
 def _templates(name: str, sources: Sources) -> dict[str, str]:
-    where, folder = ("report", "templates"), sources.path(name)
-    if not folder.is_dir():
-        raise refusal("fault.no_file", where, name=name)
-    found = [path for pattern in ("*", "*/*") for path in folder.glob(pattern) if path.suffix in (".j2", ".css")]
+    where = ("report", "templates")
+    found = [inner for inner in sources.listing(name, where) if inner.endswith((".j2", ".css"))]
     if len(found) > MOST_TEMPLATES:
         raise refusal("fault.too_long", where, limit=MOST_TEMPLATES)
-    files = {inner: posixpath.join(name, inner) for inner in sorted(p.relative_to(folder).as_posix() for p in found)}
+    files = {inner: posixpath.join(name, inner) for inner in sorted(found)}
     return {inner: decode(sources.read(file, where, _LARGEST_TEXT), file) for inner, file in files.items()}
 
 

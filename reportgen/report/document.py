@@ -1,6 +1,7 @@
 """What templates see as `doc`: numbering, tables, equations and figures for one edition."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from importlib import import_module
 from typing import Any
 
@@ -9,24 +10,30 @@ from markupsafe import Markup
 from reportgen.formula import Equation, Quantity, forms
 from reportgen.formula.equation import Step
 from reportgen.methods.result import Check
+from reportgen.processes import in_parallel
 from reportgen.report.notation import HTML, number_html, symbol_html
 from reportgen.report.numbering import Numbering
 from reportgen.report.tables import Cell, Changed, Column, Table, Tabulator
 from reportgen.report.voice import Voice
 
+_FIGURE = re.compile(r"<!--figure (\d+)-->")
 _DEFINITIONS = (Quantity, Equation, int, float, tuple, Mapping)
+# A figure's name, the prefix of its ids, its subjects and its options.
+FigureJob = tuple[str, str, Sequence[object], Mapping[str, object]]
+# Whether figures are drawn, or else what supplies them.
+Draws = bool | Callable[[Voice, Sequence[FigureJob]], Sequence[str]]
 
 
 class Document(Numbering):
     """`tables` keeps each table with its number and caption. Without `draws`, figures are numbered but left empty."""
 
-    def __init__(self, voice: Voice, changed: Changed = (), draws: bool = True) -> None:
+    def __init__(self, voice: Voice, changed: Changed = (), draws: Draws = True) -> None:
         super().__init__()
         self.voice = voice
         self.tables: list[tuple[str, object, Table]] = []
         self._tabulator = Tabulator(voice, changed)
         self._draws = draws
-        self._figures = 0
+        self._figures: list[FigureJob] = []
 
     def table(
         self,
@@ -67,10 +74,20 @@ class Document(Numbering):
         """`lattice.plan` is the function `plan` in `report/figures/lattice.py`."""
         if not self._draws:
             return Markup()
-        from reportgen.report.figures.canvas import draw
+        self._figures.append((name, f"f{len(self._figures) + 1}", subjects, options))
+        return Markup("<!--figure {}-->").format(len(self._figures) - 1)
 
-        self._figures += 1
-        return Markup(draw(name, self.voice, f"f{self._figures}", subjects, options))
+    def with_figures(self, page: str) -> str:
+        """The page with its figures drawn, which is left to the end so that they can be drawn side by side."""
+        if not self._figures:
+            return page
+        if callable(self._draws):
+            drawn = self._draws(self.voice, self._figures)
+        else:
+            from reportgen.report.figures.canvas import draw
+
+            drawn = list(in_parallel(lambda job: draw(job[0], self.voice, *job[1:]), self._figures))
+        return _FIGURE.sub(lambda place: drawn[int(place[1])], page)
 
 
 def definitions(module: str) -> Mapping[str, object]:

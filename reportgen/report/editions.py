@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from importlib import import_module
 
 from reportgen.notice import Notice, Refusal
+from reportgen.processes import in_parallel
 from reportgen.project import Calculated
 from reportgen.report.html import Revised, render_page
 from reportgen.report.pdf import pdf_of
@@ -41,8 +43,12 @@ def render_editions(
     progress: Callable[[str, float, float], None],
     revised: Revised | None = None,
 ) -> list[Rendered]:
-    rendered = []
-    for done, edition in enumerate(editions):
-        progress(edition, done, len(editions))
-        rendered.append(render_edition(calculated, edition, formats, record, revised))
+    if len(editions) > 1:
+        # Imported once here rather than in each worker.
+        import_module("reportgen.report.figures.canvas")
+    rendered: list[Rendered] = []
+    progress(", ".join(editions), 0, len(editions))
+    for each in in_parallel(lambda edition: render_edition(calculated, edition, formats, record, revised), editions):
+        rendered.append(each)
+        progress(", ".join(editions), len(rendered), len(editions))
     return rendered

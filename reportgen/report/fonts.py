@@ -13,6 +13,7 @@ import uharfbuzz
 # The stylesheet's names for the fonts. None is a real family's, so that no installed font can stand in for it.
 OWN, GOTHIC, SERIF, SYMBOLS = "Report Own", "Report Gothic", "Report Serif", "Report Symbols"
 STAND_IN = "〓"
+_BULLETS = "•◦▪"
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ def builtin_fonts() -> tuple[Font, ...]:
 
 def embed(characters: Iterable[str], own_font: bytes | None) -> tuple[str, list[str]]:
     """The `@font-face` rules for these characters, and the characters that no font has."""
-    wanted = {ord(character) for character in characters} | {ord(STAND_IN), *range(0x20, 0x7F)}
+    wanted = {ord(character) for character in characters} | {*map(ord, STAND_IN + _BULLETS), *range(0x20, 0x7F)}
     faces = [(font, uharfbuzz.Blob.from_file_path(font.path)) for font in builtin_fonts()]
     if own_font:
         faces.insert(0, (Font(OWN, Path()), uharfbuzz.Blob(own_font)))

@@ -17,7 +17,7 @@ from reportgen.project import Calculated
 from reportgen.project.front_matter import EDITIONS
 from reportgen.record.writing import fingerprint, resolved_inputs
 from reportgen.report import conditions, fonts, sandbox
-from reportgen.report.document import Document, definitions
+from reportgen.report.document import Document, Draws, definitions
 from reportgen.report.log_layout import log_sheets
 from reportgen.report.overview import Overview
 from reportgen.report.prose import data_uri, prose_html
@@ -56,7 +56,7 @@ class Page:
     warnings: tuple[Notice, ...]
 
 
-def render_page(calculated: Calculated, edition: str, revised: Revised | None = None, draws: bool = True) -> Page:
+def render_page(calculated: Calculated, edition: str, revised: Revised | None = None, draws: Draws = True) -> Page:
     if edition not in EDITIONS:
         raise ValueError(f"the edition must be one of {', '.join(EDITIONS)}")
     project, look = calculated.project, calculated.file.appearance
@@ -83,6 +83,7 @@ def render_page(calculated: Calculated, edition: str, revised: Revised | None = 
             headings=sorted(doc.headings, key=lambda heading: heading.place),
             font_rules=Markup(_FONT_RULES),
         )
+        text = doc.with_figures(text)
     rules, missing = fonts.embed(html.unescape(_MARKUP.sub("", text)) + _in_attributes(text), look.font)
     warnings = [*_untranslated(project, (), voice.languages)]
     warnings += [Notice("report.missing_glyph", {"character": c, "code": f"U+{ord(c):04X}"}) for c in missing]

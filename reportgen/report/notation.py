@@ -53,8 +53,13 @@ class HtmlNotation(Notation):
             return f"{pair[0]}{inner}{pair[1]}"
         return f'<span class="tall">{pair[0]}</span>{inner}<span class="tall">{pair[1]}</span>'
 
-    def fraction(self, above: str, below: str) -> str:
-        return f'<span class="frac"><span>{above}</span><span>{below}</span></span>'
+    def dot(self) -> str:
+        return "\u200a·\u200a"
+
+    def fraction(self, above: str, below: str, lean: int) -> str:
+        # The box is centred on the line, so its shorter half is padded to keep the bar there.
+        style = f' style="margin-{"top" if lean > 0 else "bottom"}: {1.35 * abs(lean):g}em"' if lean else ""
+        return f'<span class="frac"{style}><span>{above}</span><span>{below}</span></span>'
 
     def power(self, base: str, exponent: str, height: int) -> str:
         tight = exponent.replace("\u00a0", "").replace(" −", "−").replace(" +", "+").replace(" ×", "×")

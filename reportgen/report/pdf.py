@@ -15,6 +15,7 @@ from reportgen.project import Calculated
 from reportgen.report.fonts import STAND_IN
 from reportgen.report.html import Page
 
+_VARIANT = "pdf/a-3u"
 _UNDATED = datetime.date(2000, 1, 1)
 _PLATFORMS = {"darwin": "macos", "win32": "windows"}
 
@@ -30,32 +31,28 @@ def weasyprint() -> Any:
     return weasyprint
 
 
-def lay_out(page: Page) -> Any:
-    """WeasyPrint's pages. Nothing is fetched but the data that the page itself holds."""
+def lay_out(page: Page, refused: list[str] | None = None) -> Any:
+    """WeasyPrint's pages. Nothing is fetched but the data in the page itself; other addresses are added to `refused`."""
     library = weasyprint()
-    refused: list[str] = []
 
     def fetch(fetcher: Any, url: str, headers: Any = None) -> Any:
-        if not url.lower().startswith("data:"):
-            # An error raised inside an SVG is swallowed, so it is noted here as well.
+        if url.lower().startswith("data:"):
+            return library.URLFetcher.fetch(fetcher, url, headers)
+        # The library only logs an error raised here, and asks for some addresses as late as the writing.
+        if refused is not None:
             refused.append(url)
-            raise ValueError(url)
-        return library.URLFetcher.fetch(fetcher, url, headers)
+        raise ValueError(url)
 
     fetcher = type("DataOnly", (library.URLFetcher,), {"fetch": fetch})()
     # A system font would otherwise fill the gap, and differently on each machine.
     text = page.html.translate(dict.fromkeys(map(ord, page.missing), STAND_IN)) if page.missing else page.html
     with _rendering():
-        document = library.HTML(string=text, base_url="about:report", url_fetcher=fetcher).render(
-            pdf_variant="pdf/a-3u"
-        )
-    if refused:
-        raise refusal("fault.fetch", address=refused[0][:200])
-    return document
+        return library.HTML(string=text, base_url="file:///", url_fetcher=fetcher).render(pdf_variant=_VARIANT)
 
 
 def pdf_of(page: Page, calculated: Calculated, record: str) -> bytes:
-    document = lay_out(page)
+    refused: list[str] = []
+    document = lay_out(page, refused)
     day = max(calculated.project.project.date or _UNDATED, datetime.date(1980, 1, 1))
     moment = datetime.datetime(day.year, day.month, day.day, tzinfo=datetime.UTC)
     attachments = [
@@ -70,7 +67,10 @@ def pdf_of(page: Page, calculated: Calculated, record: str) -> bytes:
         for name, data in _attached(calculated, record).items()
     ]
     with _rendering():
-        return bytes(document.write_pdf(pdf_variant="pdf/a-3u", attachments=attachments))
+        pdf = bytes(document.write_pdf(pdf_variant=_VARIANT, attachments=attachments))
+    if refused:
+        raise refusal("fault.fetch", address=refused[0][:200])
+    return pdf
 
 
 def _attached(calculated: Calculated, record: str) -> Mapping[str, bytes]:

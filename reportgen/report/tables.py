@@ -73,6 +73,12 @@ class Table:
     def compact(self) -> bool:
         return len(self.columns) > _MOST_NAMED_COLUMNS
 
+    @property
+    def narrow(self) -> bool:
+        """A few short columns would drift apart at the page's full width."""
+        words = [cell.value for _, cells in self.rows for cell in cells if isinstance(cell.value, str)]
+        return len(self.columns) <= 4 and all(len(each) <= 16 for each in words)
+
 
 def nested(rows: Iterable[object], name: str) -> list[Nested]:
     return [Nested(row, inner, index == 0) for row in rows for index, inner in enumerate(getattr(row, name))]
@@ -109,7 +115,7 @@ class Tabulator:
                 row, column = owner, self._typed(item if isinstance(item, Column) else Column(item), [owner])
             else:
                 label, value = (item.label, item.value) if isinstance(item, Entry) else item
-                row = {"value": value}
+                row = {"value": value, "holders": {"value": item}}
                 column = Column("value", phrase(label), quantity=label if isinstance(label, Quantity) else None)
             if _field(row, column.name)[1] is not None:
                 lines.append((column, self.cell(row, column)))
@@ -133,7 +139,9 @@ class Tabulator:
         assumed = owner.get("assumed", ()) if isinstance(owner, Mapping) else getattr(owner, "assumed", ())
         if name in assumed and value is not None:
             cell = replace(cell, html=cell.html + "*", style=f"{cell.style} assumed")
-        return replace(cell, style=f"{cell.style} changed") if (id(owner), name) in self._changed else cell
+        # A row that is put together from other objects names the holder of each value.
+        holder = owner.get("holders", {}).get(name, owner) if isinstance(owner, Mapping) else owner
+        return replace(cell, style=f"{cell.style} changed") if (id(holder), name) in self._changed else cell
 
     def words(self, value: object) -> Cell:
         if isinstance(value, Cell):

@@ -74,6 +74,10 @@ fetch:
   ja: テンプレートが {address} を参照しているが、外部のファイルは読み込まない。画像は project.logo か report.chapters で指定すること。
   en: A template asks for {address}, but nothing is fetched. Name images under project.logo or report.chapters.
 cannot_write: {ja: "{name} に書き込めない（{cause}）。空き容量とアクセス権を確認すること。", en: "Cannot write to {name} ({cause}). Check the free space and the permissions."}
+disk_full: {ja: "ディスクが満杯で {name} に書き込めない。以前の出力はそのまま残っている。空き容量を確保すること。", en: "The disk is full, so {name} was left as it was. Free some space and build again."}
+held_open: {ja: "{name} を置き換えられない。以前の出力はそのまま残っている。ビューアで開いていれば閉じること。", en: "{name} cannot be replaced, so the earlier output was left as it was. Close the viewer that holds it, and build again."}
+locked: {ja: "別のビルドが {name} に書き込んでいる。その終了後に実行すること。", en: "Another build is writing to {name}. Try again when it has finished."}
+worker_died: {ja: 作業プロセスが異常終了した。メモリ不足のおそれがある。--lang で言語を一つずつ出力するか、案件を分割すること。, en: "A worker process was killed, perhaps for lack of memory. Build one edition at a time with --lang, or split the project."}
 no_pango_linux:
   ja: "PDF の作成には Pango が必要である（ほかの形式は出力できる）。Debian・Ubuntu の場合：sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
   en: "PDF output needs Pango; the other formats do not. On Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"

@@ -72,8 +72,8 @@ cases_table: {ja: 改良効果の一覧（改良範囲内で最も厳しい値�
 table: {ja: "格子内地盤の液状化判定表（{case}）", en: "Confined soil by depth ({case})"}
 iteration_table: {ja: "せん断ひずみの反復計算（{case}）", en: "Iteration of the shear strain ({case})"}
 limit_chart:
-  ja: 等価せん断剛性の式は、文献の計算例（改良率20%）のチャート読取り値、および改良率10～60%の単位セルの数値解と、せん断波速度で2%以内で一致する。速度比は、壁と地盤の密度を等しいとして剛性比から求めている。
-  en: The formula for the equivalent modulus agrees, to within 2 % in velocity, with the chart readings in the paper's example (ratio 20 %) and with a numerical unit cell at ratios of 10–60 %. Velocity ratios follow from the moduli, with wall and soil taken as equally dense.
+  ja: 等価せん断剛性の式は、せん断波速度で比べると、文献の計算例（改良率20%）のチャート読取り値と1.5%以内で一致し、単位セルの数値解より改良率20%で2%、60%で約5%まで小さい（安全側）。速度比は、壁と地盤の密度を等しいとして剛性比から求めている。
+  en: In velocity, the formula for the equivalent modulus is within 1.5 % of the chart readings in the paper's example (ratio 20 %). It is lower than a numerical unit cell, on the safe side, by up to 2 % at that ratio and about 5 % at 60 %. Velocity ratios follow from the moduli, with wall and soil taken as equally dense.
 limit_bending:
   ja: 壁と地盤のせん断ひずみは等しいものとし、壁の曲げ変形は考慮していない。格子間隔が改良長に比べて広い場合は、効果を過大に評価する。
   en: Walls and soil are taken to strain alike, and bending of the walls is ignored. The effect is overestimated where the spacing is wide for the height of the walls.

@@ -20,6 +20,7 @@ from reportgen.formula import Quantity
 from reportgen.language import Speaker
 from reportgen.notice import Notice
 from reportgen.report import fonts
+from reportgen.report.figures.svg import END, FAMILIES, ITALIC, SUBSCRIPT, SUPERSCRIPT, inline
 from reportgen.report.notation import SCRIPT, VARIABLE
 from reportgen.report.voice import Voice
 
@@ -28,7 +29,7 @@ INK, BLUE, RED, GREY, PALE = "#1a1a1a", "#1f4e79", "#b03a2e", "#707070", "#d9dee
 FULL_WIDTH, HALF_WIDTH = 168.0, 84.0
 
 _STYLE: dict[Any, Any] = {
-    "font.family": ["IPAexGothic", "STIXGeneral", "DejaVu Sans"],
+    "font.family": list(FAMILIES),
     "font.size": 7.5,
     "text.parse_math": False,
     "axes.linewidth": 0.6,
@@ -52,9 +53,7 @@ _STYLE: dict[Any, Any] = {
     **{f"{axis}tick.major.{name}": value for axis in "xy" for name, value in (("size", 2.5), ("width", 0.5))},
     **{f"{axis}tick.labelsize": 7 for axis in "xy"},
 }
-# Marks of no width that carry italics and scripts through matplotlib, whose own mathematics is slow and unsearchable.
-_ITALIC, _SUBSCRIPT, _SUPERSCRIPT, _END = "\u2061", "\u2062", "\u2063", "\u2064"
-_MARKS = dict.fromkeys(map(ord, (_ITALIC, _SUBSCRIPT, _SUPERSCRIPT, _END)))
+_MARKS = dict.fromkeys(map(ord, (ITALIC, SUBSCRIPT, SUPERSCRIPT, END)))
 
 
 class _FigureSpeaker(Speaker):
@@ -64,14 +63,14 @@ class _FigureSpeaker(Speaker):
     def symbol(self, symbol: str) -> str:
         said, position = "", 0
         for script in [*SCRIPT.finditer(symbol), None]:
-            said += VARIABLE.sub(rf"{_ITALIC}\g<0>{_END}", symbol[position : script.start() if script else None])
+            said += VARIABLE.sub(rf"{ITALIC}\g<0>{END}", symbol[position : script.start() if script else None])
             if script:
-                said += (_SUBSCRIPT if script[1] == "_" else _SUPERSCRIPT) + (script[2] or script[3] or "") + _END
+                said += (SUBSCRIPT if script[1] == "_" else SUPERSCRIPT) + (script[2] or script[3] or "") + END
                 position = script.end()
         return said
 
     def number(self, digits: str) -> str:
-        return re.sub(r"e(−?\d+)$", rf"×10{_SUPERSCRIPT}\1{_END}", digits.replace("-", "−"))
+        return re.sub(r"e(−?\d+)$", rf"×10{SUPERSCRIPT}\1{END}", digits.replace("-", "−"))
 
 
 class Canvas:
@@ -130,47 +129,10 @@ def draw(name: str, voice: Voice, prefix: str, subjects: Sequence[object], optio
         FigureCanvasSVG(figure).print_figure(
             text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
         )
-    return _inline(text.getvalue())
+    return inline(text.getvalue())
 
 
 @cache
 def _register_fonts() -> None:
     logging.getLogger("matplotlib.font_manager").setLevel(logging.ERROR)
     font_manager.fontManager.addfont(fonts.builtin_fonts()[0].path)
-
-
-def _inline(svg: str) -> str:
-    """The SVG as part of a page: with the page's fonts, and without ids that would repeat or styles that would leak."""
-    svg = svg[svg.index("<svg") :]
-    svg = re.sub(r"<style.*?</style>|<!--.*?-->", "", svg, flags=re.S)
-    svg = re.sub(r'<g id="[^"]*"', "<g", svg)
-    svg = re.sub(r">\s+<", "><", svg)
-    svg = svg.replace("<svg ", '<svg stroke-linejoin="round" ', 1)
-    stack = f"'{fonts.GOTHIC}', '{fonts.SERIF}', '{fonts.SYMBOLS}'"
-    svg = svg.replace("'IPAexGothic', 'STIXGeneral', 'DejaVu Sans'", stack)
-    return re.sub(r"(<text [^>]*>)([^<]*)</text>", _scripts, svg)
-
-
-def _scripts(text: re.Match[str]) -> str:
-    """Turns the marks in a label into spans. Each shift of the baseline is undone by the span that follows it."""
-    opening, label = text.groups()
-    if _END not in label:
-        return text[0]
-    size = float(found[1]) if (found := re.search(r"([\d.]+)px", opening)) else 7.5
-    spans, raised = [], 0.0
-    for mark, marked, bare in re.findall(
-        f"([{_ITALIC}-{_SUPERSCRIPT}])([^{_END}]*){_END}|([^{_ITALIC}-{_END}]+)", label
-    ):
-        level = {_SUBSCRIPT: 0.2 * size, _SUPERSCRIPT: -0.35 * size}.get(mark, 0.0)
-        style = f"font-family: '{fonts.SERIF}', '{fonts.GOTHIC}', '{fonts.SYMBOLS}'; " if mark else ""
-        style += (
-            f"font-style: italic; font-size: {1.15 * size:g}px"
-            if mark == _ITALIC
-            else f"font-size: {0.8 * size:g}px"
-            if mark
-            else ""
-        )
-        shift = f' dy="{level - raised:g}"' if level != raised else ""
-        spans.append(f'<tspan style="{style}"{shift}>{(marked or bare).replace(" ", chr(0xA0))}</tspan>')
-        raised = level
-    return f"{opening}{''.join(spans)}</text>"
