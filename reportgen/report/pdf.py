@@ -32,7 +32,7 @@ def weasyprint() -> Any:
 
 
 def lay_out(page: Page, refused: list[str] | None = None) -> Any:
-    """WeasyPrint's pages. Nothing is fetched but the data in the page itself; other addresses are added to `refused`."""
+    """WeasyPrint's pages. Only data in the page itself is fetched; other addresses are added to `refused`."""
     library = weasyprint()
 
     def fetch(fetcher: Any, url: str, headers: Any = None) -> Any:

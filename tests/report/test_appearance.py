@@ -15,7 +15,11 @@ from reportgen.report.pdf import lay_out
 from tests.report.layout import layout_faults
 
 SITE = """
-borings: {%(name)s: {water_table: 1, layers: [{bottom: 5, soil: sand, unit_weight: 18, name: %(name)s}], spt: [{depth: 3, n: 5, fines: 5}]}}
+borings:
+  %(name)s:
+    water_table: 1
+    layers: [{bottom: 5, soil: sand, unit_weight: 18, name: %(name)s}]
+    spt: [{depth: 3, n: 5, fines: 5}]
 earthquakes: {%(name)s: {acceleration: 2, magnitude: 7}}
 calculations: {%(name)s: {method: liquefaction, standard: aij-2019, note: %(name)s}}
 """
@@ -38,7 +42,8 @@ def test_logo_boxes_paper_draft_font_and_chapters(tmp_path):
     own_font = fonts.builtin_fonts()[-1].path.with_name("DejaVuSerif.ttf").read_bytes()
     done = project(
         tmp_path,
-        "{paper: letter, draft: true, font: firm.ttf, chapters: [{title: Scope, file: {ja: text/ja.md, en: text/en.md}}]}",
+        "{paper: letter, draft: true, font: firm.ttf,"
+        " chapters: [{title: Scope, file: {ja: text/ja.md, en: text/en.md}}]}",
         "{title: T, logo: logo.jpg, approvals: [{role: Director}]}",
         files={
             "logo.jpg": picture(kind="JPEG"),

@@ -68,9 +68,17 @@ def test_very_long_names_and_sixty_tests_fit(edition):
     page = render_page(
         calculated(f"""
         format: 1
-        project: {{title: &long {long}, client: *long, site: *long, number: {"N" * 90}, revisions: [{{id: A, description: *long}}]}}
+        project:
+          title: &long {long}
+          client: *long
+          site: *long
+          number: {"N" * 90}
+          revisions: [{{id: A, description: *long}}]
         borings:
-          {"Boring-" * 11}: {{water_table: 0, layers: [{{bottom: 30, soil: sand, unit_weight: 18.125, name: *long}}], spt: [{spt}]}}
+          {"Boring-" * 11}: 
+            water_table: 0
+            layers: [{{bottom: 30, soil: sand, unit_weight: 18.125, name: *long}}]
+            spt: [{spt}]
         earthquakes:
           E: {{name: *long, acceleration: 3.5, magnitude: 7.5}}
         calculations:

@@ -16,7 +16,10 @@ def project(keys, standard="aij-2019", n=4):
     return f"""
         defaults: {{sand: {{unit_weight: 18, fines: 10, vs: 140, reference_strain: 0.1, max_damping: 0.2}}}}
         borings:
-          B: {{water_table: 1, layers: [{{bottom: 20, soil: sand}}], spt: [{{depth: 4, n: {n}}}, {{depth: 8, n: 6}}, {{depth: 14, n: 6}}]}}
+          B:
+            water_table: 1
+            layers: [{{bottom: 20, soil: sand}}]
+            spt: [{{depth: 4, n: {n}}}, {{depth: 8, n: 6}}, {{depth: 14, n: 6}}]
         earthquakes:
           E: {{acceleration: 3.5, magnitude: 7.5, motion: level-1, region: A1, ground_type: III}}
         calculations:
