@@ -1,0 +1,154 @@
+"""Piles checked over all their cases, and the search for the widest spacing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.formula import Worksheet
+from reportgen.methods import layout
+from reportgen.methods.calculation import Site
+from reportgen.methods.compaction_piles import equations as eq
+from reportgen.methods.compaction_piles.heave import heave
+from reportgen.methods.compaction_piles.inputs import CompactionPiles
+from reportgen.methods.compaction_piles.measured import measured_checks, measured_warnings, with_measurements
+from reportgen.methods.compaction_piles.prediction import predict, predicted_checks
+from reportgen.methods.compaction_piles.results import CompactionPilesResult, Outcome, PileCase
+from reportgen.methods.liquefaction.improvement import PL_AFTER, untreated_warnings
+from reportgen.methods.liquefaction.results import Case
+from reportgen.methods.result import Design, Entry, Location, Result, read_off
+from reportgen.methods.search import Search, multiples, search
+from reportgen.notice import Notice, Refusal, distinct, unknown_name
+
+# The replacement ratios of the jobs in the paper's table 2, in %.
+PROVEN_RATIOS = (5, 23)
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Prediction(Result):
+    grid: Worksheet
+    cases: tuple[PileCase, ...]
+
+
+def calculate(inputs: CompactionPiles, site: Site) -> CompactionPilesResult:
+    before = inputs.cases_in(site)
+    profiles = {case.boring: case.profile for case in before}
+    if unknown := [name for name in inputs.measured or () if name not in profiles]:
+        raise Refusal(*(unknown_name(name, profiles, ("measured", name)) for name in unknown))
+    if inputs.spacing == "auto":
+        best = _widest(inputs, inputs.procedure, before)
+        chosen = best.result
+    else:
+        best, chosen = None, _predict(inputs, inputs.procedure, inputs.spacing, before)
+    grid, cases = chosen.grid, [with_measurements(inputs, case) for case in chosen.cases]
+
+    outcomes = []
+    if inputs.both_procedures:
+        other = _predict(inputs, inputs.other_procedure, grid[layout.SPACING], before)
+        cases = [replace(case, other_rows=twin.rows) for case, twin in zip(cases, other.cases, strict=True)]
+        outcomes = [_outcome(inputs, inputs.procedure, chosen), _outcome(inputs, inputs.other_procedure, other)]
+    ratio = grid[layout.REPLACEMENT_RATIO]
+    result = read_off(
+        CompactionPilesResult,
+        grid,
+        procedure=inputs.procedure,
+        trials=best.trials if best else (),
+        procedures=tuple(outcomes),
+        heaves=tuple(heave(profile, ratio, inputs.top, inputs.bottom) for profile in profiles.values()),
+        cases=tuple(cases),
+        working=grid.working,
+        predicted_checks=chosen.checks,
+        checks=(*chosen.checks, *(check for case in cases for check in measured_checks(inputs, case))),
+        design=_design(inputs, grid),
+    )
+    warnings = (*(_search_warnings(best, result) if best else ()), *_warnings(inputs, result))
+    return replace(result, warnings=distinct(warnings), findings=tuple(_findings(result)))
+
+
+def _grid(inputs: CompactionPiles, spacing: float) -> Worksheet:
+    given = {
+        layout.DIAMETER: inputs.diameter,
+        layout.SPACING: spacing,
+        layout.CROSS_SPACING: inputs.cross_spacing,
+        layout.TREATED_TOP: inputs.top,
+        layout.TREATED_BOTTOM: inputs.bottom,
+        layout.TREATED_AREA: inputs.area,
+        eq.SAND_FACTOR: inputs.sand_factor,
+    }
+    sheet = Worksheet({quantity: value for quantity, value in given.items() if value is not None})
+    sheet.solve(layout.section_area, layout.cell_area[inputs.pattern], layout.replacement_ratio)
+    if inputs.area is not None:
+        sheet.solve(eq.count, eq.total_length, eq.volume, *([eq.sand_volume] if inputs.sand_factor else []))
+    return sheet
+
+
+def _predict(inputs: CompactionPiles, procedure: eq.Procedure, spacing: float, before: Sequence[Case]) -> _Prediction:
+    grid = _grid(inputs, spacing)
+    cases = tuple(predict(inputs, procedure, grid[layout.REPLACEMENT_RATIO], case) for case in before)
+    checks = tuple(check for case in cases for check in predicted_checks(inputs, case))
+    return _Prediction(grid=grid, cases=cases, checks=checks)
+
+
+def _widest(inputs: CompactionPiles, procedure: eq.Procedure, before: Sequence[Case]) -> Search[_Prediction]:
+    steps = multiples(inputs.spacing_step, inputs.closest_spacing, inputs.max_spacing)[::-1]
+    return search(steps, lambda spacing: _predict(inputs, procedure, spacing, before))
+
+
+def _outcome(inputs: CompactionPiles, procedure: eq.Procedure, prediction: _Prediction) -> Outcome:
+    cases = prediction.cases
+    widest = _widest(inputs, procedure, [case.before for case in cases])
+    return Outcome(
+        procedure=procedure,
+        least_n_after=min(case.least_n_after for case in cases if case.least_n_after is not None),
+        least_fl_after=min(case.least_fl_after for case in cases if case.least_fl_after is not None),
+        pl_after=max(case.pl_after for case in cases),
+        meets_target=bool(prediction.ok),
+        widest_spacing=widest.value if widest.found else None,
+    )
+
+
+def _search_warnings(best: Search[_Prediction], result: CompactionPilesResult) -> Iterator[Notice]:
+    check, facts = result.governing_check, {"spacing": Entry(layout.SPACING, best.value)}
+    if all(trial.ok for trial in best.trials):
+        yield Notice("compaction_piles.widest_passes", facts, ("spacing",))
+    elif not best.found and check.quantity is PL_AFTER:
+        part = max(result.governing.remainders, key=lambda each: each.pl_share)
+        where = {"case": check.at, "top": part.top, "bottom": part.bottom}
+        yield Notice("compaction_piles.no_design_pl", {**facts, **where}, ("spacing",))
+    elif not best.found:
+        failing = {"case": check.at, "quantity": check.quantity}
+        yield Notice("compaction_piles.no_design", {**facts, **failing}, ("spacing",))
+
+
+def _warnings(inputs: CompactionPiles, result: CompactionPilesResult) -> Iterator[Notice]:
+    if not PROVEN_RATIOS[0] <= result.replacement_ratio <= PROVEN_RATIOS[1]:
+        ratio = layout.REPLACEMENT_RATIO.format(result.replacement_ratio, limits=PROVEN_RATIOS)
+        yield Notice("compaction_piles.ratio_unproven", {"ratio": ratio}, ("spacing",))
+    for case in result.cases:
+        treated = [row for row in case.rows if not row.excluded]
+        if depths := [row.depth for row in treated if (row.density_after or 0) > 100]:
+            yield Notice("compaction_piles.over_dense", {"boring": case.boring, "depths": depths})
+        if depths := [row.depth for row in treated if not row.working]:
+            yield Notice("compaction_piles.no_voids", {"boring": case.boring, "depths": depths})
+        yield from untreated_warnings(inputs, case.before, case.remainders)
+        yield from measured_warnings(case)
+
+
+def _findings(result: CompactionPilesResult) -> Iterator[Entry]:
+    yield Entry(layout.SPACING, result.spacing)
+    yield Entry(layout.REPLACEMENT_RATIO, result.replacement_ratio)
+    worst = max(result.cases, key=lambda case: case.pl_after)
+    yield Entry(PL_AFTER, worst.pl_after, worst.before.at())
+    highest = max(result.heaves, key=lambda each: each.heave)
+    yield Entry(eq.HEAVE, highest.heave, Location(highest.boring))
+
+
+def _design(inputs: CompactionPiles, grid: Worksheet) -> Design:
+    spacings = (layout.SPACING, layout.CROSS_SPACING)
+    shown = (layout.DIAMETER, *spacings, layout.REPLACEMENT_RATIO, layout.TREATED_BOTTOM, layout.TREATED_AREA, eq.COUNT)
+    priced = {"length": eq.TOTAL_LENGTH, "volume": eq.SAND_VOLUME if inputs.sand_factor else eq.VOLUME}
+    return Design(
+        (
+            Entry("layout.pattern", Notice(f"layout.pattern_{inputs.pattern}")),
+            *(Entry(quantity, value) for quantity in shown if (value := grid.get(quantity)) is not None),
+        ),
+        {name: Entry(quantity, grid[quantity]) for name, quantity in priced.items() if inputs.area is not None},
+    )

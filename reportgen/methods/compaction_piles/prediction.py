@@ -1,0 +1,61 @@
+"""The N value between the piles, and the assessment rerun with it."""
+
+from collections.abc import Iterator
+
+from reportgen.formula import Worksheet
+from reportgen.ground import quantities as q
+from reportgen.methods.compaction_piles import equations as eq
+from reportgen.methods.compaction_piles.inputs import CompactionPiles
+from reportgen.methods.compaction_piles.results import PileCase, PileRow
+from reportgen.methods.layout import REPLACEMENT_RATIO
+from reportgen.methods.liquefaction import aij, jra
+from reportgen.methods.liquefaction.improvement import by_depth, improved, target_checks
+from reportgen.methods.liquefaction.quantities import FL, N1, NA
+from reportgen.methods.liquefaction.results import Case, JraRow, Row
+from reportgen.methods.result import Check, Location, read_off
+
+
+def densify(procedure: eq.Procedure, ratio: float, n: float, fines: float, effective_stress: float) -> Worksheet:
+    """The steps of table 1 at a replacement ratio in %."""
+    sheet = Worksheet({REPLACEMENT_RATIO: ratio, q.N_VALUE: n, q.FINES: fines, q.EFFECTIVE_STRESS: effective_stress})
+    sheet.solve(*eq.procedures[procedure])
+    # An N value near refusal leaves no voids to close, and the formulas would go on to lower it.
+    return sheet if sheet[q.VOID_RATIO] > 0 else Worksheet({eq.N_AFTER: n})
+
+
+def predict(inputs: CompactionPiles, procedure: eq.Procedure, ratio: float, before: Case) -> PileCase:
+    rows = tuple(_row(inputs, procedure, ratio, row) for row in before.rows)
+    return PileCase(
+        **improved(inputs, before, by_depth(rows, "fl_after")),
+        least_n_after=min(by_depth(rows, "n_after").values(), default=None),
+        rows=rows,
+    )
+
+
+def predicted_checks(inputs: CompactionPiles, case: PileCase) -> Iterator[Check]:
+    yield from target_checks(inputs.target, case.before, by_depth(case.rows, "fl_after"), case.pl_after)
+    if inputs.target and inputs.target.n is not None and (values := by_depth(case.rows, "n_after")):
+        depth = min(values, key=values.__getitem__)
+        yield Check(eq.N_AFTER, values[depth], "≥", inputs.target.n, Location(case.boring, case.earthquake, depth))
+
+
+def _row(inputs: CompactionPiles, procedure: eq.Procedure, ratio: float, row: Row) -> PileRow:
+    if not inputs.treats(row):
+        return PileRow(depth=row.depth, n=row.n, excluded=row.excluded or "untreated", fl_before=row.fl)
+    assert row.fines is not None and row.effective_stress is not None
+    sheet = densify(procedure, ratio, row.n, row.fines, row.effective_stress)
+    after, by_jra = row.reworked(sheet[eq.N_AFTER]), isinstance(row, JraRow)
+    resistance = after[jra.RESISTANCE_RATIO if by_jra else aij.RESISTANCE_RATIO]
+    return read_off(
+        PileRow,
+        sheet,
+        **{name: getattr(row, name) for name in ("depth", "assumed", "n", "fines", "effective_stress", "stress_ratio")},
+        n1_after=after[N1],
+        na_after=after[NA],
+        resistance_after=resistance,
+        fl_before=row.fl,
+        fl_after=after[FL],
+        de_after=jra.reduction(after[FL], row.depth, resistance) if by_jra else None,
+        working=sheet.working,
+        reassessment=after.working,
+    )

@@ -1,0 +1,156 @@
+"""The results of sand compaction piles."""
+
+from dataclasses import dataclass, field, replace
+from typing import Annotated
+
+from reportgen.formula.equation import Working
+from reportgen.ground import quantities as q
+from reportgen.ground.density import INITIAL_DENSITY
+from reportgen.methods import layout
+from reportgen.methods.compaction_piles import equations as eq
+from reportgen.methods.liquefaction import aij, jra
+from reportgen.methods.liquefaction.improvement import FL_AFTER, FL_BEFORE, PL_AFTER, ImprovedCase
+from reportgen.methods.liquefaction.quantities import FL, N1, NA
+from reportgen.methods.result import Check, Result, governing_checks
+from reportgen.methods.search import Trial
+
+
+@dataclass(frozen=True, kw_only=True)
+class PileRow:
+    """One test. `excluded` is the assessment's reason, or "untreated" outside the depths of the piles.
+
+    A treated test with no `working` is too dense for the procedure, and keeps its N value.
+    """
+
+    depth: Annotated[float, q.DEPTH]
+    excluded: str | None = None
+    assumed: tuple[str, ...] = ()
+    n: Annotated[float, q.N_VALUE]
+    fines: Annotated[float | None, q.FINES] = None
+    effective_stress: Annotated[float | None, q.EFFECTIVE_STRESS] = None
+    max_void_ratio: Annotated[float | None, eq.MAX_VOID_RATIO] = None
+    min_void_ratio: Annotated[float | None, eq.MIN_VOID_RATIO] = None
+    fines_increment: Annotated[float | None, aij.FINES_INCREMENT] = None
+    density_before: Annotated[float | None, INITIAL_DENSITY] = None
+    void_ratio_before: Annotated[float | None, q.VOID_RATIO] = None
+    compaction_factor: Annotated[float | None, eq.COMPACTION_FACTOR] = None
+    void_ratio_after: Annotated[float | None, eq.VOID_RATIO_AFTER] = None
+    density_after: Annotated[float | None, eq.DENSITY_AFTER] = None
+    clean_n: Annotated[float | None, eq.CLEAN_N] = None
+    fines_reduction: Annotated[float | None, eq.FINES_REDUCTION] = None
+    n_after: Annotated[float | None, eq.N_AFTER] = None
+    n1_after: Annotated[float | None, N1] = None
+    na_after: Annotated[float | None, NA] = None
+    stress_ratio: float | None = None
+    resistance_after: float | None = None
+    fl_before: Annotated[float | None, FL_BEFORE] = None
+    fl_after: Annotated[float | None, FL_AFTER] = None
+    de_after: Annotated[float | None, jra.REDUCTION] = None
+    working: Working = field(default=(), repr=False)
+    reassessment: Working = field(default=(), repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class MeasuredRow:
+    """A test after the work. `predicted` is that of the treated test in whose slice it lies, if there is one."""
+
+    depth: Annotated[float, q.DEPTH]
+    n: Annotated[float, eq.MEASURED_N]
+    excluded: str | None = None
+    effective_stress: Annotated[float | None, q.EFFECTIVE_STRESS] = None
+    normalised_n: Annotated[float | None, eq.NORMALISED_N] = None
+    test_depth: Annotated[float | None, eq.TEST_DEPTH] = None
+    predicted: Annotated[float | None, eq.N_AFTER] = None
+    normalised_prediction: Annotated[float | None, eq.NORMALISED_PREDICTION] = None
+    agreement: Annotated[float | None, eq.AGREEMENT] = None
+    fines: Annotated[float | None, q.FINES] = None
+    fl: Annotated[float | None, eq.MEASURED_FL] = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class PileCase(ImprovedCase):
+    """`other_rows` are by the other procedure at the same spacing, if that was asked for."""
+
+    least_n_after: Annotated[float | None, eq.N_AFTER]
+    rows: tuple[PileRow, ...]
+    other_rows: tuple[PileRow, ...] = ()
+    measured: tuple[MeasuredRow, ...] = ()
+    measured_pl: Annotated[float | None, eq.MEASURED_PL] = None
+
+    @property
+    def pairs(self) -> list[dict[str, PileRow]]:
+        """The treated tests by both procedures."""
+        both = zip(self.rows, self.other_rows, strict=False)
+        return [{"chosen": row, "other": other} for row, other in both if not row.excluded]
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeaveSlice:
+    """Without a fines content, none of the piles' volume is taken to densify the slice."""
+
+    top: Annotated[float, q.TOP]
+    bottom: Annotated[float, q.BOTTOM]
+    assumed: tuple[str, ...]
+    fines: Annotated[float | None, q.FINES] = None
+    compaction_factor: Annotated[float, eq.COMPACTION_FACTOR]
+    heave_share: Annotated[float, eq.HEAVE_SHARE]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Heave:
+    boring: str
+    heave: Annotated[float, eq.HEAVE]
+    slices: tuple[HeaveSlice, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """One procedure over all cases at the design spacing, and the widest spacing at which it meets the target."""
+
+    procedure: eq.Procedure
+    least_n_after: Annotated[float, eq.N_AFTER]
+    least_fl_after: Annotated[float, FL_AFTER]
+    pl_after: Annotated[float, PL_AFTER]
+    meets_target: bool
+    widest_spacing: Annotated[float | None, layout.SPACING]
+
+
+@dataclass(frozen=True, kw_only=True)
+class CompactionPilesResult(Result):
+    """The quantities are None without an area. `predicted_checks` leave out those on measured N values."""
+
+    procedure: eq.Procedure
+    spacing: Annotated[float, layout.SPACING]
+    cross_spacing: Annotated[float | None, layout.CROSS_SPACING] = None
+    replacement_ratio: Annotated[float, layout.REPLACEMENT_RATIO]
+    count: Annotated[float | None, eq.COUNT] = None
+    total_length: Annotated[float | None, eq.TOTAL_LENGTH] = None
+    volume: Annotated[float | None, eq.VOLUME] = None
+    sand_volume: Annotated[float | None, eq.SAND_VOLUME] = None
+    trials: tuple[Trial, ...] = ()
+    procedures: tuple[Outcome, ...] = ()
+    heaves: tuple[Heave, ...]
+    cases: tuple[PileCase, ...]
+    working: Working = field(repr=False)
+    predicted_checks: tuple[Check, ...] = field(repr=False)
+
+    @property
+    def governing_check(self) -> Check:
+        return max(governing_checks(self.predicted_checks), key=lambda check: check.severity)
+
+    @property
+    def governing(self) -> PileCase:
+        return self.case_of(self.governing_check)
+
+    @property
+    def working_checks(self) -> tuple[Check, ...]:
+        """The checks as a working sees them, where the assessment's own equation gives FL."""
+        return tuple(replace(c, quantity=FL) if c.quantity is FL_AFTER else c for c in self.predicted_checks)
+
+    def case_of(self, check: Check) -> PileCase:
+        return next(case for case in self.cases if case.before.at() == replace(check.at, depth=None))
+
+    def governing_row(self, case: PileCase) -> PileRow | None:
+        """The test of the least N if a limit on N governs, and otherwise that of the least FL."""
+        name = "n_after" if self.governing_check.quantity is eq.N_AFTER else "fl_after"
+        return min((row for row in case.rows if not row.excluded), key=lambda row: getattr(row, name), default=None)

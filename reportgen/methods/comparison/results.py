@@ -1,0 +1,44 @@
+"""The results of a comparison."""
+
+from dataclasses import dataclass, field
+from typing import Annotated
+
+from reportgen.formula import Quantity
+from reportgen.methods.result import Check, Entry, Result
+
+COST = Quantity("comparison.cost", "", "", 0)
+COST_RATIO = Quantity("comparison.cost_ratio", "", "", 2, threshold=1)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Item:
+    """A line of the estimate. `quantity` is None for a lump sum, and `price` and `cost` where no price is given."""
+
+    name: str
+    quantity: Quantity | None
+    amount: float
+    price: float | None
+    cost: Annotated[float | None, COST]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Option:
+    """`cost` is None unless every item has a price. `cost_ratio` is to the cheapest option that passes."""
+
+    calculation: str
+    ok: bool | None
+    cost: Annotated[float | None, COST]
+    cost_ratio: Annotated[float | None, COST_RATIO] = None
+    unpriced: tuple[str, ...]
+    items: tuple[Item, ...]
+    specification: tuple[Entry, ...] = field(repr=False)
+    checks: tuple[Check, ...] = field(repr=False)
+    findings: tuple[Entry, ...] = field(repr=False)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ComparisonResult(Result):
+    """`cheapest` names the passing options of the least cost. It is empty unless all that pass have a cost."""
+
+    cheapest: tuple[str, ...]
+    options: tuple[Option, ...]

@@ -1,0 +1,62 @@
+title: {ja: 対策工法の比較, en: Comparison of options}
+basis: {ja: 各章の計算結果, en: The results of the chapters compared}
+
+# Quantities
+unit_price: {ja: 単価, en: Unit price}
+cost: {ja: 概算工費, en: Estimated cost}
+cost_ratio: {ja: 工費の比, en: Relative cost}
+
+# The chapter
+purpose:
+  ja: 各章で検討した対策工法を比較する。照査は、項目ごとに最も厳しいケースの値を示す。
+  en: The options designed in their own chapters are set side by side. Each check is shown for its most severe case.
+table: {ja: 工法比較表, en: Table of options}
+column: {ja: "{title}（第{number}章）", en: "{title} (chapter {number})"}
+row_specification: {ja: 改良仕様, en: Specification}
+row_findings: {ja: 主な結果, en: Main results}
+row_checks: {ja: 照査, en: Checks}
+row_verdict: {ja: 判定, en: Verdict}
+row_quantities: {ja: 数量, en: Quantity}
+row_remarks: {ja: 所見, en: Remarks}
+row_adoption: {ja: 採否, en: Decision}
+cost_in: {ja: "概算工費（{currency}）", en: "Cost ({currency})"}
+price_in: {ja: "単価（{currency}）", en: "Unit price ({currency})"}
+amount_in: {ja: "金額（{currency}）", en: "Amount ({currency})"}
+chosen: {ja: 採用, en: Adopted}
+not_costed: {ja: 未算定, en: Not costed}
+no_price: {ja: 単価なし, en: No price}
+ratio_note:
+  ja: 工費の括弧内は、照査を満足する案のうち最も安いものに対する比である。
+  en: The figure in brackets is the cost relative to the cheapest option that satisfies its checks.
+estimate: {ja: 概算工費の内訳, en: Breakdown of costs}
+estimate_lead:
+  ja: 表に示す桁に丸めた数量に、設計者が設定した単価を乗じる。単価のない数量がある案は、合計を算定しない。
+  en: Each quantity, rounded as shown, is multiplied by the designer's unit price. An option with an unpriced quantity gets no total.
+estimate_table: {ja: "概算工費：{title}", en: "Cost: {title}"}
+lump_sum: {ja: 一式計上分, en: Lump sum}
+total: {ja: 合計, en: Total}
+cheapest: {ja: 照査を満足する最も安い案, en: Cheapest option that passes}
+adopted: {ja: 採用案, en: Option adopted}
+limit_checks:
+  ja: 判定は各章の照査項目に対するものである。照査項目、対象ケースおよび改良範囲は案によって異なることがあり、いずれも OK であっても同等の性能を意味しない。各章の適用範囲と注意事項もあわせて確認すること。
+  en: Each verdict covers the checks of its own chapter. Options may differ in what is checked, in their cases and in the extent treated, so two that pass need not perform alike. Read each chapter's limits and warnings too.
+limit_cost:
+  ja: 工費は工法を比較するための概算であり、内訳に示した項目以外の費用は含まない。
+  en: The costs serve to compare the options, and include nothing but the items listed.
+
+# Warnings and faults
+unpriced:
+  ja: "{name} には単価のない数量（{keys}）があるため、工費を算定していない。prices に単価を指定すること（他の単価に含む場合は 0）。"
+  en: "{name} has no cost, because these quantities have no price: {keys}. Price them under prices, with 0 for one that another price covers."
+no_quantities:
+  ja: "{name} には単価を乗じる数量がない。その計算に area を指定すること。"
+  en: "{name} has no quantities to price. Give that calculation an area."
+lump_sum_only:
+  ja: "{name} には数量がないため、工費は一式計上分のみである。"
+  en: "{name} has no quantities, so its cost is the lump sum alone."
+adopted_unproven:
+  ja: 採用案 {name} は、照査を満足していないか、照査されていない。
+  en: The option adopted, {name}, fails a check or has none.
+no_design: {ja: "{name} は対策工の計算ではないため比較できない。options から除くこと。", en: "{name} designs no countermeasure, so it cannot be compared. Remove it from options."}
+repeated: {ja: "{name} が重複している。一方を削除すること。", en: "{name} is listed twice. Remove one."}
+not_an_option: {ja: "{name} は options にない。options に加えるか、ここから削除すること。", en: "{name} is not among the options. Add it there, or remove it here."}

@@ -1,0 +1,120 @@
+title: {ja: 重錘落下締固め工法の検討, en: Heavy tamping}
+basis: {ja: 大島・高田による重錘落下締固め工法の設計法, en: "Design procedures for heavy tamping, after Oshima and Takada"}
+
+# Quantities
+depth: {ja: 設計改良深度, en: Design depth}
+reach: {ja: 得られる改良深度, en: Depth reached}
+chart_depth: {ja: 運動量から逆算した改良深度, en: Depth by the momentum chart}
+depth_gain: {ja: 間隔を狭めることによる深度の増分, en: Depth credited to the closer spacing}
+density_gain: {ja: 改良度（相対密度の増加量）, en: Gain in relative density}
+depth_factor: {ja: 改良深度係数, en: Depth factor}
+mass: {ja: 重錘の質量, en: Mass of the ram}
+drop_height: {ja: 落下高, en: Drop height}
+velocity: {ja: 衝突速度, en: Impact velocity}
+momentum: {ja: 設計総運動量, en: Design total momentum}
+delivered_momentum: {ja: 与える総運動量, en: Total momentum delivered}
+energy: {ja: 単位体積当たりの所要エネルギー, en: Energy required per volume}
+delivered_energy: {ja: 単位体積当たりの打撃エネルギー, en: Energy delivered per volume}
+exact_drops: {ja: 所要打撃回数, en: Drops required}
+drops: {ja: 1点当たりの打撃回数, en: Drops per point}
+max_drops: {ja: 1点当たりの打撃回数の上限, en: Most drops allowed per point}
+series: {ja: シリーズ数, en: Number of series}
+chart_spacing: {ja: チャートによる打撃点間隔, en: Spacing from the chart}
+spacing: {ja: 第1シリーズの打撃点間隔, en: Spacing of the first series}
+min_spacing: {ja: 打撃点の最小間隔, en: Least spacing of points}
+points: {ja: 総打撃点数, en: Number of points}
+total_drops: {ja: 総打撃回数, en: Total drops}
+energy_per_area: {ja: 単位面積当たりの打撃エネルギー, en: Energy per area}
+root_blow: {ja: 質量と落下高の積の平方根, en: Root of mass times height}
+mean_fines: {ja: 細粒分含有率の平均, en: Mean fines content}
+mean_density: {ja: 原地盤の相対密度の平均, en: Mean initial relative density}
+
+# The chapter
+procedure: {ja: 設計法, en: Procedure}
+procedure_momentum: {ja: 運動量に基づく設計法, en: the momentum procedure}
+procedure_energy: {ja: エネルギーに基づく設計法, en: the energy procedure}
+name_momentum: {ja: 運動量, en: Momentum}
+name_energy: {ja: エネルギー, en: Energy}
+purpose:
+  ja: 重錘を繰り返し落下させ、その衝撃で砂質地盤を締め固める。文献{reference}に示された{procedure}により、打撃回数、打撃点間隔および改良深度を検討する。
+  en: A ram is dropped repeatedly to compact sandy ground. The number of drops, the spacing of the points and the depth reached are related by {procedure} given in {reference}.
+about_momentum:
+  ja: 運動量に基づく設計法では、改良深度と打撃点間隔は1点に与える総運動量で決まる。改良深度は、相対密度が{gain}%以上増加する深さとする。打撃回数は切り上げ、打撃点の最小間隔は0.1 m単位に切り下げる。
+  en: In the momentum procedure, the total momentum delivered at one point sets both the depth and the spacing. The depth is that to which the relative density rises by {gain} % or more. Drops are rounded up, and the least spacing down to 0.1 m.
+about_energy:
+  ja: エネルギーに基づく設計法では、改良深度は1打撃のエネルギーで決まり、打撃回数にはよらない。打撃点間隔は改良深度に等しくとり、打撃回数は単位体積当たりのエネルギーから求めて切り上げる。改良深度の式は経験式であり、質量を t、落下高を m で与える。
+  en: In the energy procedure, the energy of one blow sets the depth, whatever the number of drops. The spacing equals the depth, and the drops, rounded up, supply the energy per volume. The formula for depth is empirical, and takes the mass in t and the height in m.
+about_close:
+  ja: 打撃点の最小間隔を締固め半径まで狭める。このとき、3シリーズ施工の間隔は2シリーズ施工の式で与えられ、改良深度には $ΔD$ を加える。
+  en: The points are brought as close as the radius of compaction. Three series then take the spacing given for two, and $ΔD$ is added to the depth.
+equations_lead: {ja: 計算式を次に示す。⌈ ⌉ は整数への切上げ、⌊ ⌋ は切捨てを表す。, en: The equations are as follows. ⌈ ⌉ rounds up to a whole number and ⌊ ⌋ rounds down.}
+conditions: {ja: 検討条件, en: Given values}
+rig: {ja: 施工機械, en: Rig}
+rigs_lead:
+  ja: 候補の施工機械を1打撃の小さい順に示す。照査を満足するもののうち、最も小さいものを選定する。
+  en: The rigs are listed from the lightest blow to the heaviest, and the first that satisfies the checks is chosen.
+rigs_table: {ja: 施工機械の選定, en: Choice of rig}
+worked: {ja: 打撃仕様の計算, en: Calculation}
+momentum_figure:
+  ja: 総運動量と改良深度（左）、打撃点間隔（右）の関係（網掛けは文献の設計例の範囲）
+  en: Depth (left) and spacing (right) against total momentum; the paper's examples span the shaded range
+energy_figure:
+  ja: 1打撃の大きさと改良深度（左）、打撃回数と打撃エネルギー（右）の関係
+  en: Depth against the size of one blow (left), and energy against the number of drops (right)
+specification: {ja: 打撃仕様と数量, en: Specification and quantities}
+points_figure: {ja: シリーズごとの打撃点の配置, en: Plan of the tamping points by series}
+nth_series: {ja: "第{number}シリーズ", en: "Series {number}"}
+both: {ja: 設計法の比較, en: The two procedures compared}
+both_lead:
+  ja: 同じ施工機械と設計改良深度に対する{other}の結果を参考として示す。判定は{procedure}による。
+  en: For reference, the same rig and depth are designed by {other}. The verdict is that of {procedure}.
+both_note:
+  ja: $D_M$ は、エネルギーに基づく打撃仕様の総運動量から逆算した改良深度である。3シリーズ施工では打撃点間隔がチャートより狭くなるため、文献はこれより1 m程度深くなると推定している。
+  en: $D_M$ is the depth that the momentum chart gives for the drops of the energy procedure. With three series those points are closer than the chart's, and the paper estimates about 1 m more for that.
+ground: {ja: 地盤条件の適用性, en: Suitability of the ground}
+ground_lead:
+  ja: 運動量に基づく設計法の適用範囲は、細粒分含有率40%以下、相対密度50%以下の砂質地盤である。深度 {depth} までの地盤をこれと比較する。{rule}試験のない層は中央の深度で示す。粒度が不明なシルト・粘土・有機質土の細粒分含有率は、分類上の下限である50%とする。相対密度は砂質・礫質の土と盛土について、N値から次式で推定する。
+  en: The momentum procedure applies to sandy ground with at most 40 % of fines and a relative density of at most 50 %. The ground down to {depth} is compared with that range. {rule} A layer with no test is shown at its middle. Ungraded silt, clay and peat are given 50 % of fines, the least of their class. The relative density of sand, gravel and fill is estimated from the N value as below.
+ground_each: {ja: すべての深度が範囲内にあることを照査する。, en: Every depth must lie within it.}
+ground_mean: {ja: 照査は、ボーリングごとに表の値の単純平均で行う。, en: The check is on the plain mean of each boring's tabulated values.}
+ground_guide: {ja: エネルギーに基づく設計法には範囲の定めがないため、比較は参考とし、判定には用いない。, en: "The energy procedure states no range, so this is a guide and decides no verdict."}
+ground_table: {ja: "細粒分含有率と相対密度（{boring}）", en: "Fines content and relative density ({boring})"}
+limit_momentum:
+  ja: 運動量に基づく設計法は、底面積4 m²、質量20 tと40 tの重錘を模擬した遠心模型実験によるものであり、文献の時点では現場での検証は行われていない。試験施工により改良深度を確認する必要がある。
+  en: The momentum procedure rests on centrifuge models of 20 t and 40 t rams with a base of 4 m², and the paper does not verify it in the field. A field trial must confirm the depth.
+limit_energy:
+  ja: エネルギーに基づく設計法は施工実績による経験則である。文献によれば、改良深度が10 mを超える場合は、運動量に基づく設計法に比べて深度を過大に評価する。
+  en: The energy procedure is a rule of experience. By the paper's comparison with the momentum procedure, it overestimates depths greater than 10 m.
+limit_liquefaction:
+  ja: 本章は締固めが及ぶ深度を検討するものであり、改良後のN値と液状化安全率は算定していない。液状化対策とする場合は、改良後のN値により別途判定する必要がある。
+  en: This chapter finds the depth that the compaction reaches, and predicts neither N values nor the factor of safety against liquefaction. As a measure against liquefaction, the work must be assessed from N values measured after it.
+limit_scope:
+  ja: 打撃点数は面積を1点当たりの分担面積で除した値であり、外周の追加分と仕上げ打撃は含まない。振動・騒音と打撃孔の埋戻しは別途検討する必要がある。
+  en: The number of points is the area over that served by one point, with no extra row at the edge and no ironing pass. Vibration, noise and the filling of craters must be considered separately.
+
+# Warnings and faults
+no_rig:
+  ja: 照査を満足する施工機械は候補にない。1打撃が最も大きい機械の結果を示す。
+  en: None of the rigs satisfies the checks. The one with the heaviest blow is shown.
+extrapolated:
+  ja: 総運動量 {momentum} は文献の設計例の範囲（4600～27000 t·m/s）の外にあり、算定式の外挿となる。
+  en: The total momentum of {momentum} is outside the 4600–27000 t·m/s of the paper's examples, so its formulas are extrapolated.
+few_series:
+  ja: 改良深度の式は3シリーズ施工の実験に基づく。文献の1・2シリーズの実験では、改良深度は式より0.4～1.7 m浅かった。
+  en: The formula for depth rests on tests with three series. The paper's tests with one or two fell short of it by 0.4–1.7 m.
+gain_credited:
+  ja: 間隔を狭める効果として改良深度に {gain} を見込んでいる。文献の実験では、式に対する増分は改良度10%で0.7 mと1.7 m、20%で−0.1 mと0.8 mであった。
+  en: The closer spacing is credited with {gain} of depth. The paper's tests exceeded the formula by 0.7 m and 1.7 m for a gain in density of 10 %, and by −0.1 m and 0.8 m for 20 %.
+ground_unchecked:
+  ja: 地盤条件は確認していない。細粒分含有率40%以下、相対密度50%以下の砂質地盤を前提とする。
+  en: The ground has not been checked. It is taken to be sandy, with at most 40 % of fines and a relative density of at most 50 %.
+beyond_range:
+  ja: ボーリング {boring} の深度 {depths} m では、{quantity}が運動量に基づく設計法の適用範囲（{limit} 以下）を超える。
+  en: "{quantity} is above the momentum procedure's {limit} in boring {boring} at {depths} m."
+not_known:
+  ja: ボーリング {boring} の深度 {depths} m では{quantity}が不明であり、適用範囲（{limit} 以下）との比較ができない。
+  en: "{quantity} is not known in boring {boring} at {depths} m, so it is not compared with the limit of {limit}."
+rig_needed: {ja: mass と drop_height の両方、または rigs のどちらかを指定すること。, en: "Give either both mass and drop_height, or rigs."}
+too_light:
+  ja: 総運動量 {momentum} は小さすぎて、打撃点間隔を求められない。depth、mass、drop_height または drops を大きくすること。
+  en: A total momentum of {momentum} is too small to give a spacing. Raise depth, mass, drop_height or drops.
