@@ -80,5 +80,5 @@ calculations:
   cement-columns:
     <<: *embankment
     title: {ja: 浮き型セメントコラム案, en: Floating cement columns}
-    columns: {kind: cement, diameter: 1.0, spacing: 2.0, pattern: square, bottom: 12, modulus: 60 MPa}
+    columns: {kind: cement, diameter: 1.0, spacing: 2.0, pattern: square, bottom: 11, modulus: 60 MPa}
     target: {total: 1.0, residual: 10 cm}

@@ -177,12 +177,16 @@ at_rest: {ja: 圧密終了時, en: Consolidated}
 purpose:
   ja: 軟弱地盤の圧密沈下量を、文献{reference}に従い一次元圧密として{method}で求める。各層を分割し、載荷中心における各分割層の中央深度で計算する。圧縮性の定数をもたない砂質土、礫質土、盛土・埋土および岩は圧縮しないものとする。
   en: The consolidation settlement of the soft ground is found in one dimension by the {method}, following {reference}. Each layer is divided into sublayers, calculated at mid-depth under the centre of the load. Sand, gravel, fill and rock without constants of compression are taken as rigid.
-at_rest_lead:
-  ja: 増加応力と各分割層の沈下量は次式による。圧密降伏応力 $p_c$ は、指定がない場合と、未圧密層以外で $p_0$ を下回る場合には $p_0$ とする。曲線で与えた定数は、平均圧密圧力 $p_m$（載荷前後の有効応力の平均）で読み取る。
-  en: The stress increase and the settlement of each sublayer follow. The yield stress $p_c$ is taken as $p_0$ where none is given, or where it is lower and the layer is not underconsolidated. A constant given as a curve is read at $p_m$, the mean of the effective stresses before and after loading.
+at_rest_lead: {ja: 増加応力と各分割層の沈下量は次式による。, en: The stress increase and the settlement of each sublayer follow.}
+yield_note:
+  ja: 圧密降伏応力 $p_c$ は指定値または $OCR·p_0$ とする。指定がない場合と、未圧密層以外で $p_0$ を下回る場合には $p_0$ とする。
+  en: The yield stress $p_c$ is as given, or $OCR·p_0$. It is taken as $p_0$ where neither is given, or where it is lower and the layer is not underconsolidated.
+curves_note:
+  ja: 間隙比は $p_0$（未圧密層では $p_c$）と $p_1$ で片対数補間し、その他の定数は載荷前後の有効応力の平均 $p_m$ で両対数補間する。
+  en: Void ratios are read at $p_0$ ($p_c$ if underconsolidated) and $p_1$ on semi-logarithmic axes. Other constants are read on logarithmic axes at $p_m$, the mean of the effective stresses before and after loading.
 time_lead:
-  ja: 沈下の経時変化は、全層を一体として次式を有限体積法で解いて求める。$ε$ はひずみ、$ε_∞$ はその日の荷重で圧密が終了したときのひずみで、載荷時は上記の式、除荷時は膨潤線による。$u$ は $ε_∞ − ε$ を圧力に換算したもので、$m_v$ が一定であれば過剰間隙水圧に等しく、式は Terzaghi の圧密方程式に Barron の項を加えたものとなる。$λ$ の項はドレーンの先端までに適用する。層間の排水層は排水面とする。
-  en: The settlement in time is found for all layers at once by solving the equations below with finite volumes. Here $ε$ is the strain, and $ε_∞$ the strain at rest under the load of the day, from the equations above on loading and along the swelling line on unloading. With a constant $m_v$, $u$ is the excess pore pressure and the equation is Terzaghi's with Barron's term. The term in $λ$ acts down to the tips of the drains, and draining layers within the clay take water freely.
+  ja: 沈下の経時変化は、全層を一体として次式を有限体積法で解いて求める。$ε$ はひずみ、$ε_{∞}$ はその日の荷重で圧密が終了したときのひずみで、載荷時は上記の式、除荷時は膨潤線による。$m_vs$ は最大荷重までのひずみを増加応力で除した値である。$m_v$ が一定であれば $u$ は過剰間隙水圧に等しく、式は Terzaghi の圧密方程式に Barron の項を加えたものとなる。$λ$ の項はドレーンの先端までに適用する。層間の排水層は排水面とする。
+  en: The settlement in time is found for all layers at once by solving the equations below with finite volumes. Here $ε$ is the strain, and $ε_{∞}$ the strain at rest under the load of the day, from the equations above on loading and along the swelling line on unloading; $m_vs$ is the strain under the greatest load over its stress increase. With a constant $m_v$, $u$ is the excess pore pressure and the equation is Terzaghi's with Barron's term. The term in $λ$ acts down to the tips of the drains, and draining layers within the clay take water freely.
 
 # Conditions
 conditions: {ja: 荷重と対策工, en: Load and treatment}
@@ -211,8 +215,8 @@ section_profile_figure: {ja: "断面図と計画荷重による沈下量の分�
 # Final settlement
 at_rest_section: {ja: 最終沈下量, en: Final settlement}
 worked_lead:
-  ja: 沈下量が最も大きい分割層（{case}）の計算を示す。
-  en: The sublayer that settles most ({case}) is worked in full.
+  ja: 無処理での沈下量が最も大きい分割層（{case}）の計算を示す。有効上載圧 $σ′_v$ を $p_0$ とする。
+  en: The sublayer that would settle most untreated ({case}) is worked in full. Its effective vertical stress $σ′_v$ is $p_0$.
 curves_table: {ja: "圧密圧力に対する定数（{boring}）", en: "Constants against pressure ({boring})"}
 rows_table: {ja: "計画荷重による沈下量（{boring}）", en: "Settlement under the permanent load ({boring})"}
 peak_table: {ja: "最大荷重を存置した場合の沈下量（{boring}）", en: "Settlement if the greatest load stayed ({boring})"}
@@ -223,10 +227,19 @@ scatter_lead:
   ja: 圧縮比のばらつきは、層内では一様、層間では独立とする。標準偏差 $σ$ は各層の $V·S_j$ の二乗和の平方根である。
   en: The compression ratio is taken to vary as a whole within a layer, and independently between layers, so $σ$ is the root of the summed squares of $V·S_j$.
 across_table: {ja: "計画荷重による沈下量の横断分布（{boring}）", en: "Settlement across the permanent load ({boring})"}
+across_note:
+  ja: 改良部の沈下量は、中心から外側へ無処理地盤と同じ割合で減少するものとした。載荷範囲の外は無処理の値である。
+  en: Outwards from the centre, the treated zone's settlement falls off in the same proportion as the untreated ground's. Beyond the load it is the untreated value.
 
 # Time
 time_section: {ja: 沈下の経時変化, en: Settlement in time}
 constants_table: {ja: "経時計算に用いる定数（{boring}）", en: "Constants for the calculation in time ({boring})"}
+sand_columns_note:
+  ja: 改良部では、$m_vs$ に $β$ を、$c_v$ と $c_h$ に圧密遅れの補正係数を乗じ、砂杭をドレーンとして扱う。
+  en: In the treated zone, $m_vs$ is multiplied by $β$, and $c_v$ and $c_h$ by the factor for delayed consolidation. The piles act as drains.
+cement_columns_note:
+  ja: 改良部の定数は、下部未改良層からの排水に対する抵抗にのみ用いる。
+  en: The constants of the treated zone serve only for its resistance to the water from below.
 history_table: {ja: "沈下量の経時変化（{boring}）", en: "Settlement against time ({boring})"}
 history_note:
   ja: 沈下量は一次圧密による。圧密度は最大荷重による最終沈下量 $S_max$ に対する比で、その除荷の開始後は示さない。
@@ -287,8 +300,8 @@ break_even:
 # Strength
 strength_section: {ja: 強度増加と段階載荷, en: Strength gain and staged loading}
 strength_lead:
-  ja: 圧密降伏応力を超えた有効応力に比例して強度が増加する。各段階の完了時の載荷重を、その開始日における最も弱い分割層の支持力と比較する。
-  en: Strength grows with the effective stress beyond the yield stress. The load at the end of each stage is compared with the bearing capacity of the weakest sublayer on the day the stage starts.
+  ja: 圧密降伏応力を超えた有効応力に比例して強度が増加する。各段階の完了時の載荷重を、その開始日における最も弱い分割層の支持力と比較する。$c_0$ は指定がなければ $q_u/2$ とし、$p_t$ は経時計算によるひずみを圧縮曲線上で応力に換算して求める。
+  en: Strength grows with the effective stress beyond the yield stress. The load at the end of each stage is compared with the bearing capacity of the weakest sublayer on the day the stage starts. Where $c_0$ is not given it is $q_u/2$, and $p_t$ is the stress on the compression curve at the strain reached.
 bearing_worked: {ja: "{day}日に開始する段階（{case}）", en: "The stage that starts on day {day} ({case})"}
 bearings_table: {ja: "各段階の載荷重と許容載荷重（{boring}）", en: "Load and allowable load of each stage ({boring})"}
 strengths_table: {ja: "引渡し時のせん断強さ（{boring}）", en: "Strength at handover ({boring})"}
@@ -315,8 +328,8 @@ limit_swelling:
   en: Swelling and recompression proceed with the same coefficient of consolidation as loading. In the ground they are faster.
 limit_no_secondary: {ja: 二次圧密は含まない。, en: Secondary compression is not included.}
 limit_secondary:
-  ja: 二次圧密の速度は、余盛による過圧密や砂杭によって低減していない。セメントコラムの改良部では生じないものとする。
-  en: The rate of secondary compression is not reduced for surcharging or for sand piles. None occurs between cement columns.
+  ja: 二次圧密の速度は、余盛による過圧密や砂杭によって低減していない。
+  en: The rate of secondary compression is not reduced for surcharging or for sand piles.
 limit_bearing:
   ja: 段階載荷の照査は支持力 $5.14c$ による目安であり、円弧すべり解析ではない。盛土の安定は別途検討する必要がある。
   en: The check of stages against $5.14c$ is a guide, and no slip-circle analysis. The stability of the fill must be checked separately.
@@ -325,8 +338,8 @@ limit_columns:
   ja: 改良体は地表から打設し、載荷範囲の全体に配置するものとする。先端以深の増加応力は無処理地盤と同じとした。改良体の強度、先端の貫入および杭間の不同沈下は別途検討する必要がある。
   en: The columns start at the surface and lie under the whole load. Below their tips the stress increase is that of the untreated ground. Their strength, punching at the tips and differential settlement between them must be checked separately.
 limit_cement:
-  ja: セメントコラムの改良部は載荷と同時に沈下し、排水層とはならない。下部未改良層の水は杭間の粘性土を通って排水される。
-  en: The zone of cement columns settles at once and is no drain. Water from the clay below must pass through the clay between the columns.
+  ja: セメントコラムの改良部は載荷と同時に沈下し、二次圧密を生じず、排水層とはならないものとする。下部未改良層の水は杭間の粘性土を通って排水される。
+  en: The zone of cement columns settles at once, has no secondary compression and is no drain. Water from the clay below must pass through the clay between the columns.
 limit_water:
   ja: 地下水位の低下は全層に、負圧はドレーンの先端まで減衰せずに作用するものとする。
   en: Drawdown acts on every layer, and a vacuum acts undiminished down to the tips of the drains.

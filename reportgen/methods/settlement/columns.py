@@ -8,7 +8,7 @@ from reportgen.methods.settlement import quantities as s
 from reportgen.methods.settlement.inputs import Settlement
 from reportgen.methods.settlement.treatments import Columns, Drains
 
-_AS = layout.REPLACEMENT_RATIO / 100
+_AS = 0.01 * layout.REPLACEMENT_RATIO
 
 low_reduction = Equation(s.REDUCTION, 1 / (1 + (s.STRESS_RATIO - 1) * _AS), s.paper("table 4.4"))
 high_reduction = Equation(s.REDUCTION, 1 - _AS, s.paper("table 4.4"))
@@ -23,7 +23,7 @@ composite_share = Equation(
 column_share = Equation(s.TREATED_SHARE, s.COLUMN_LOAD * s.SUBLAYER / (_AS * s.COLUMN_MODULUS), s.paper("table 4.4"))
 
 pile_distance = Equation(s.PILE_DISTANCE, s.DISTANCE - layout.DIAMETER / 2, layout.GEOMETRY)
-recovery = Equation(s.RECOVERY, 1 - exp(-s.RATE_PARAMETER * CV * s.REST / s.PILE_DISTANCE**2), s.paper("eq. 4.5"))
+recovery = Equation(s.RECOVERY, 1 - exp(-(s.RATE_PARAMETER * CV * s.REST / s.PILE_DISTANCE**2)), s.paper("eq. 4.5"))
 installation_gain = Equation(
     s.INSTALLATION_GAIN,
     4 * COHESION / 3 * ln(s.REACH / s.DISTANCE) * STRENGTH_GAIN_RATIO * s.RECOVERY,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reportgen.formula import Equation, Quantity, Worksheet, log10, piecewise
+from reportgen.formula import Equation, Quantity, Source, Worksheet, log10, piecewise
 from reportgen.ground import quantities as q
 from reportgen.ground.curves import Curve
 from reportgen.methods.settlement import quantities as s
@@ -23,7 +23,7 @@ by_cc = Equation(s.SHARE, piecewise((_P1 <= _PC, 0), otherwise=_VIRGIN), s.paper
 by_cc_and_cs = Equation(
     s.SHARE,
     piecewise((_P1 <= _PC, _RECOMPRESSION * log10(_P1 / _P0)), otherwise=_RECOMPRESSION * log10(_PC / _P0) + _VIRGIN),
-    s.paper("eq. 4.1"),
+    Source("tsuboi", "derived", "eq. 4.1"),
 )
 by_void_ratio = Equation(s.SHARE, (q.VOID_RATIO - s.FINAL_VOID_RATIO) / (1 + q.VOID_RATIO) * _H, s.paper("table 4.4"))
 

@@ -72,8 +72,11 @@ class Ground:
     @cached_property
     def _peak_index(self) -> int:
         """The last corner of the schedule under which the natural ground would settle most."""
-        corners = self.schedule.corners
-        total = sum(each.law.strain(self.stress(each, corners)) * each.thickness for each in self.sublayers)
+        total = np.zeros(len(self.schedule.corner_days))
+        for each in self.sublayers:
+            stress = self.stress(each, self.schedule.corners)
+            # The second term tells loads apart where the method holds the clay rigid.
+            total += (each.law.strain(stress) + _LEAST_MV * (stress - each.overburden)) * each.thickness
         return int(np.flatnonzero(total >= np.max(total) * (1 - 1e-9))[-1])
 
     @property

@@ -82,7 +82,7 @@ RESIDUAL_COEFFICIENT = Quantity("settlement.residual_coefficient", "R_s", "", 2)
 
 EQUIVALENT_THICKNESS = Quantity("settlement.equivalent_thickness", "H_0", "m", 2)
 CONVERTED_THICKNESS = Quantity("settlement.converted_thickness", "H′", "m", 2)
-REFERENCE_CV = Quantity("settlement.reference_cv", "c_v0", "m²/day", 3, significant=True)
+REFERENCE_CV = Quantity("settlement.reference_cv", "c_vr", "m²/day", 3, significant=True)
 DRAINED_FACES = Quantity("settlement.drained_faces", "k", "", 0)
 DRAINAGE_LENGTH = Quantity("settlement.drainage_length", "D", "m", 2)
 TIME_FACTOR = Quantity("settlement.time_factor", "T_v", "", 3)

@@ -20,7 +20,7 @@ _A, _B, _Z = s.SLOPE_WIDTH, s.HALF_CREST, DEPTH
 slope_width = Equation(_A, s.SLOPE * s.PRESSURE / s.FILL_UNIT_WEIGHT, s.DERIVED)
 half_crest = Equation(_B, s.HALF_BASE - _A, s.DERIVED)
 half_influence = Equation(
-    s.HALF_INFLUENCE, ((_A + _B) / _A * atan((_A + _B) / _Z) - _B / _A * atan(_B / _Z)) / PI, _OSTERBERG
+    s.HALF_INFLUENCE, 1 / PI * ((_A + _B) / _A * atan((_A + _B) / _Z) - _B / _A * atan(_B / _Z)), _OSTERBERG
 )
 embankment_influence = Equation(s.INFLUENCE, 2 * s.HALF_INFLUENCE, _OSTERBERG)
 
