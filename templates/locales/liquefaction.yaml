@@ -142,6 +142,7 @@ assessed_without_plasticity:
 excluded_without_plasticity:
   ja: ボーリング {boring} の深度 {depths} m は粘土分含有率と塑性指数が不明であり、細粒分含有率と土質区分により対象外とした。
   en: In boring {boring}, the soil at {depths} m has neither a clay content nor a plasticity index, and was excluded by its fines content and class.
+without_tests: {ja: 深度 20 m 以内に標準貫入試験がない。, en: There is no penetration test within 20 m of the surface.}
 no_test:
   ja: ボーリング {boring} の深度 {depths} m は液状化のおそれがある飽和土層であるが、代表する試験がないため判定しておらず、$P_L$ にも含まれない。
   en: In boring {boring}, the saturated soil at {depths} m could liquefy, but no test stands for it. It is not assessed and adds nothing to $P_L$.
