@@ -8,7 +8,7 @@ from reportgen.notice import Faults, KeyPath, Notice, refusal
 from reportgen.project.file_keys import BoringFiles, split_off
 from reportgen.project.overrides import Merged, add_file_rows, add_typed_rows
 from reportgen.readers.rows import Doubts, Log, Row
-from reportgen.readers.samples import attach, of_hole
+from reportgen.readers.samples import attach, of_hole, plausible
 from reportgen.readers.site_files import read_log, read_samples
 
 Open = Callable[[str, KeyPath], tuple[bytes, str]]
@@ -56,7 +56,7 @@ def assemble(name: str, given: Mapping[str, Any], open_file: Open, gravity: floa
 
     doubts = Doubts()
     names = [files.hole] if files.hole else [*(log.name for log in logs if log.name), name]
-    samples = [sample for log in (*logs, *labs) for sample in of_hole(log.samples, names, doubts)]
+    samples = [plausible(sample, doubts) for log in (*logs, *labs) for sample in of_hole(log.samples, names, doubts)]
     _add_samples(rows, samples, doubts)
     for layer in rows["layers"]:
         if layer.place and not layer.values.get("soil"):

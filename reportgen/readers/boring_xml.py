@@ -104,7 +104,7 @@ def _tests(root: Node, version: str, doubts: Doubts) -> Iterator[Row]:
         start = record.number(f"{_TEST}_開始深度")
         blows, summed_blows = _total(record, "打撃回数", units)
         penetration, _ = _total(record, "貫入量", units)
-        if start is None or start < 0:
+        if start is None or not 0 <= start < 999:
             if blows is not None:
                 doubts.add("test_without_depth", str(record.place.line), record.place)
             continue

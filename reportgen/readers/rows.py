@@ -7,6 +7,7 @@ from datetime import date
 from reportgen.notice import Notice, Place, Refusal
 
 Value = float | str | date
+_MOST_LISTED = 30
 
 
 @dataclass(frozen=True)
@@ -58,9 +59,13 @@ class Doubts:
 
     def notices(self) -> tuple[Notice, ...]:
         return tuple(
-            Notice(f"readers.{code}", {"items": ", ".join(item for item, _ in found)}, place=found[0][1])
+            Notice(f"readers.{code}", {"items": _listed([item for item, _ in found])}, place=found[0][1])
             for code, found in self._found.items()
         )
+
+
+def _listed(items: list[str]) -> str:
+    return ", ".join(items[:_MOST_LISTED]) + (f", … ({len(items)})" if items[_MOST_LISTED:] else "")
 
 
 def unreadable(code: str, place: Place, /, **values: object) -> Refusal:

@@ -4,6 +4,10 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from statistics import fmean
 
+from pydantic import ValidationError
+
+from reportgen.ground import SoilProperties
+from reportgen.inputs.model import faults_in
 from reportgen.readers.headers import PROPERTIES, squeezed
 from reportgen.readers.penetration import DRIVE
 from reportgen.readers.rows import Doubts, Row, unreadable
@@ -23,6 +27,19 @@ def of_hole(samples: Sequence[Row], names: Sequence[str], doubts: Doubts) -> lis
         doubts.add("other_hole", f"{holes[0]} ≠ {names[0]}", samples[0].place)
     wanted = squeezed((matches or holes or [""])[0])
     return [it for it in samples if squeezed(str(it.values.get("hole", ""))) == wanted and "top" in it.values]
+
+
+def plausible(sample: Row, doubts: Doubts) -> Row:
+    """The sample without the values that validation would refuse: a laboratory's slip must not block the boring."""
+    values = dict(sample.values)
+    while True:
+        try:
+            SoilProperties.model_validate({key: value for key, value in values.items() if key in PROPERTIES})
+        except ValidationError as error:
+            for key in dict.fromkeys(str(fault.where[0]) for fault in faults_in(error)):
+                doubts.add("value_dropped", f"{key} {values.pop(key)} ({sample.number('top'):.2f} m)", sample.place)
+        else:
+            return Row(values, sample.place)
 
 
 def attach(

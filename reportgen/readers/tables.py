@@ -17,9 +17,8 @@ IsHeader = Callable[[Collection[str]], bool]
 _BLANK = frozenset({"", "-", "--", "---", "ー", "/", "*", "na", "n/a", "#n/a", "nan", "null", "none", "なし", "欠測"})
 _STARTS_AS_NUMBER = re.compile(r"(?:G\.?L\.? ?)?[-+▲△(.,]* ?\d", re.IGNORECASE)
 _LOOKS_LIKE_UNIT = re.compile(r"[(\[].*[)\]]|[cm]?m|%|日|days?|回|kPa|\w+/\w+", re.IGNORECASE)
-_SUMMARY = re.compile(
-    r"(?:合?計|小計|平均値?|最[大小]値?|totals?|sum|average|mean|max|min):?$|[#※注]|notes?\b", re.IGNORECASE
-)
+_SUMMARY = re.compile(r"(?:合?計|小計|平均値?|最[大小]値?|totals?|sum|average|mean|max|min):?", re.IGNORECASE)
+_REMARK = re.compile(r"[#※注]|notes?\b", re.IGNORECASE)
 _GROUND_LEVEL = re.compile(r"^G\.?L\.? ?-? ?,? ?", re.IGNORECASE)
 
 
@@ -129,7 +128,7 @@ def _tables(sheet: Sheet, vocabulary: Vocabulary, is_header: IsHeader) -> Iterat
         headings, height = _headings(line, below, vocabulary, is_header)
         index += height
         if not is_header({heading.key for heading in headings.values()}):
-            if found and not _is_note(line):
+            if found and not _is_note(line, found[-1][1]):
                 _check_width(line, found[-1][0], sheet)
                 found[-1][2].append(line)
         # A header that is repeated after a page break continues its table.
@@ -161,9 +160,14 @@ def _headings(
     return (joined, 2) if is_header({heading.key for heading in joined.values()}) else (own, 1)
 
 
-def _is_note(line: Line) -> bool:
-    first, *others = filter(None, line.cells)
-    return bool(_SUMMARY.match(first)) or not (others or _STARTS_AS_NUMBER.match(first))
+def _is_note(line: Line, headings: Collection[int]) -> bool:
+    """A total, or words without a number. Whatever may be a row with a slip in it is kept, to be refused."""
+    (column, first), *others = ((column, cell) for column, cell in enumerate(line.cells) if cell)
+    if _SUMMARY.fullmatch(first) or _BLANK.issuperset(line.cells):
+        return True
+    if any(map(_STARTS_AS_NUMBER.match, line.cells)):
+        return False
+    return bool(_REMARK.match(first)) or (not others and (column <= min(headings) or column not in headings))
 
 
 def _check_width(line: Line, header: Line, sheet: Sheet) -> None:

@@ -20,10 +20,10 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 _MINUS_SIGNS = str.maketrans(dict.fromkeys("−‐‑–—―", "-"))
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, legacy: str = "cp932") -> str:
     """The text of a file in UTF-8, UTF-16 or cp932, with no byte-order mark and with every line ending in `\\n`."""
     furthest = 0
-    for encoding in _likely_encodings(data):
+    for encoding in _likely_encodings(data, legacy):
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError as error:
@@ -44,7 +44,7 @@ def plain(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).translate(_MINUS_SIGNS).split())
 
 
-def _likely_encodings(data: bytes) -> tuple[str, ...]:
+def _likely_encodings(data: bytes, legacy: str) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)
@@ -53,4 +53,4 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
     even, odd = body[0::2].count(0), body[1::2].count(0)
     if even + odd > len(body) / 50:
         return ("utf-16-be",) if even > odd else ("utf-16-le",)
-    return ("utf-8", "cp932")
+    return ("utf-8", legacy, "cp932")

@@ -54,10 +54,10 @@ def number_in(text: str) -> float | None:
 
 
 def parse(data: bytes, name: str) -> Node:
-    """The root element. The declared encoding is ignored, because republished files misstate it."""
+    """The root element. UTF-8 is tried before the declared encoding, which republished files misstate."""
     builder = _Builder(name)
     try:
-        builder.parser.feed(_DECLARATION.sub(r"\1", decode(data, name)))
+        builder.parser.feed(_DECLARATION.sub(r"\1", decode(data, name, _legacy_encoding(data))))
         builder.parser.close()
     except DefusedXmlException:
         raise unreadable("xml_entity", builder.place()) from None
@@ -66,6 +66,12 @@ def parse(data: bytes, name: str) -> Node:
     if not builder.open[0].children:
         raise unreadable("empty", Place(name))
     return builder.open[0].children[0]
+
+
+def _legacy_encoding(data: bytes) -> str:
+    """Files that declare Shift_JIS use Microsoft's extensions of it."""
+    declared = re.search(rb"encoding=.(euc-jp|gbk|gb2312|gb18030|euc-kr)", data[:100], re.IGNORECASE)
+    return declared[1].decode() if declared else "cp932"
 
 
 class _Builder(ContentHandler):

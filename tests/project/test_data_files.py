@@ -114,6 +114,13 @@ def test_a_sample_goes_to_its_test_or_else_to_its_layer(load, fault):
     assert load(text.replace("B.1: {", "X: {hole: B-2, ")).project.borings["X"].spt[0].cc == 9
 
 
+def test_an_implausible_laboratory_value_is_dropped_with_a_warning(load):
+    file = load(XML.replace("STB0001.XML", "a.csv"), a="深度,Fc,粘土分,Cc\n2.3,20,30,345")
+    test = by_depth(file.project.borings["A"])[2.3]
+    assert (test.fines, test.clay, test.cc) == (20, None, None)
+    assert "cc 345" in str(file.warnings[0])
+
+
 def test_soil_tests_of_another_hole_are_warned_of(load):
     assert [warning.code for warning in load(XML.replace("STB0001", "STB0002")).warnings] == ["readers.other_hole"]
 

@@ -77,6 +77,10 @@ def test_one_hole_is_taken_from_a_table_of_several(refused):
     assert refused(read, text, hole="No.3") == ("no_such_hole", 1)
 
 
+def test_a_row_that_starts_like_a_note_is_still_a_row():
+    assert [layer["bottom"] for layer in read("土質名,下端深度\n注入改良土,2\n※砂,4\n注) 速報,値")[0]] == [2, 4]
+
+
 def test_a_misspelt_heading_is_warned_of():
     (warning,) = read_log(b"depth,n,fnies\n1.3,5,20", "a.csv").warnings
     assert warning.values == {"items": "fnies"}
@@ -94,6 +98,8 @@ def test_samples_from_a_table():
         ("a,b\n1,2", ("no_boring_table", None)),
         ("depth,n\n", ("no_rows", 1)),
         ("depth,n\n1.3,5\n2.3,x", ("not_a_number", 3)),
+        ("depth,n\n#DIV/0!,5\n2.3,6", ("not_a_number", 2)),
+        ("bottom,soil\n2,sand\n,clay", ("cell_empty", 3)),
         ("depth,n,fc\n,5,3", ("cell_empty", 2)),
         ("depth,n\n1,3,5", ("row_too_long", 2)),
         ("depth;n\n1,300;5", ("ambiguous_number", 2)),

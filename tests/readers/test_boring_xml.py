@@ -114,6 +114,11 @@ def test_odd_layers_and_headers_are_warned_of():
     assert codes(log) == ["inclined", "layer_repeated", "length_differs"]
 
 
+def test_another_declared_encoding_is_honoured():
+    data = boring().decode("cp932").replace("Shift_JIS", "EUC-JP").encode("euc-jp", "ignore")
+    assert read_log(data, "a.xml").layers[0].values["name"] == "砂質シルト"
+
+
 def test_a_layer_that_goes_back_up_is_refused(refused):
     assert refused(read_log, boring(layers=[(5, "砂"), (1.5, "砂")]), "a.xml") == ("layer_bottom", 5)
 
