@@ -27,7 +27,7 @@ class Column:
     """`words` is the locale prefix for a field that holds a code. A value that is not `relation limit` stands out.
 
     A value above `most` is shown as "> most". An `optional` column is left out if it is empty. An `exact` one keeps
-    every decimal that the user typed, and a `fraction` shows 1/3 as such.
+    every decimal that the user typed, a `fraction` shows 1/3 as such, and `grouped` digits are unrounded, with commas.
     """
 
     name: str
@@ -40,6 +40,7 @@ class Column:
     optional: bool = False
     exact: bool = False
     fraction: bool = False
+    grouped: bool = False
 
 
 @dataclass(frozen=True)
@@ -172,6 +173,8 @@ def _number(value: float, column: Column, exact: bool) -> Cell:
         return Cell(escape(f">\u00a0{max(column.most, column.limit or 0):g}"), value)
     if column.fraction:
         return Cell(escape(Fraction(value).limit_denominator(12)), value)
+    if column.grouped:
+        return Cell(escape(f"{value:,.15g}"), value)
     limits = [] if column.limit is None else [column.limit]
     fails = any(not RELATIONS[column.relation](settled(value), limit) for limit in limits)
     digits = column.quantity.format(value, limits=limits, exact=exact)

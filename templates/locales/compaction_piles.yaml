@@ -49,12 +49,12 @@ ratio_lead: {ja: 置換率を次式で求める。, en: The replacement ratio fo
 grid_lead: {ja: 置換率と数量を次式で求める。⌈ ⌉ は整数への切上げを表す。, en: The replacement ratio and the quantities follow. ⌈ ⌉ rounds up to a whole number.}
 layout_figure: {ja: 砂杭の配置（破線は1本当たりの分担面積）, en: Layout of the piles (the dashed area is that served by one pile)}
 pile: {ja: 砂杭, en: Sand pile}
-ratio_figure: {ja: 置換率と照査値の関係, en: Checked values against the replacement ratio}
+ratio_figure: {ja: 置換率と照査値（最も厳しいケース・深度の値）の関係, en: The worst value of each check against the replacement ratio}
+worst_cases: {ja: "設計点で厳しい{count}ケース", en: "The {count} worst cases at the design point"}
 proven: {ja: 文献の実績範囲, en: Published jobs}
 worked_lead:
-  ja: 決定ケースの最も厳しい深度（{case}）の計算過程を示す。
-  en: The working below is for the most severe depth of the governing case ({case}).
-reassessment: {ja: 杭間N値による液状化の判定, en: Assessment with the N value between piles}
+  ja: 照査を決定する深度について、杭間N値の算定と、それを用いた液状化判定の計算過程を示す。
+  en: For each depth that governs a check, the working gives the N value between the piles and then the assessment with it.
 cases_table: {ja: 改良効果の一覧（改良範囲内の最小値、$P_L$ は全深度）, en: Results of all cases (the least within the treated depths; $P_L$ over all depths)}
 steps_table: {ja: "杭間N値の算定（{boring}、{procedure}）", en: "N value between piles ({boring}, {procedure})"}
 fl_table: {ja: "改良後の液状化判定表（{case}）", en: "Assessment after treatment ({case})"}

@@ -3,6 +3,7 @@ basis: {ja: 各章の計算結果, en: The results of the chapters compared}
 
 # Quantities
 unit_price: {ja: 単価, en: Unit price}
+amount: {ja: 数量, en: Quantity}
 cost: {ja: 概算工費, en: Estimated cost}
 cost_ratio: {ja: 工費の比, en: Relative cost}
 
@@ -24,7 +25,6 @@ price_in: {ja: "単価（{currency}）", en: "Unit price ({currency})"}
 amount_in: {ja: "金額（{currency}）", en: "Amount ({currency})"}
 chosen: {ja: 採用, en: Adopted}
 not_costed: {ja: 未算定, en: Not costed}
-no_price: {ja: 単価なし, en: No price}
 ratio_note:
   ja: 工費の括弧内は、照査を満足する案のうち最も安いものに対する比である。
   en: The figure in brackets is the cost relative to the cheapest option that satisfies its checks.
@@ -32,9 +32,13 @@ estimate: {ja: 概算工費の内訳, en: Breakdown of costs}
 estimate_lead:
   ja: 表に示す桁に丸めた数量に、設計者が設定した単価を乗じる。単価のない数量がある案は、合計を算定しない。
   en: Each quantity, rounded as shown, is multiplied by the designer's unit price. An option with an unpriced quantity gets no total.
-estimate_table: {ja: "概算工費：{title}", en: "Cost: {title}"}
+estimate_table: {ja: "概算工費（{title}）", en: "Estimated cost ({title})"}
 lump_sum: {ja: 一式計上分, en: Lump sum}
 total: {ja: 合計, en: Total}
+no_total: {ja: 合計（単価のない数量があるため未算定）, en: "Total (none, as a quantity has no price)"}
+failures_not_adopted:
+  ja: 第{others}章は比較のために検討した不採用の案である。採用案（第{adopted}章）は照査を満足する。
+  en: The options that fail (chapter {others}) were studied for comparison only. The option adopted (chapter {adopted}) satisfies its checks.
 cheapest: {ja: 照査を満足する最も安い案, en: Cheapest option that passes}
 adopted: {ja: 採用案, en: Option adopted}
 limit_checks:

@@ -4,7 +4,7 @@ basis: {ja: 大島・高田による重錘落下締固め工法の設計法, en:
 # Quantities
 depth: {ja: 設計改良深度, en: Design depth}
 reach: {ja: 得られる改良深度, en: Depth reached}
-chart_depth: {ja: 運動量から逆算した改良深度, en: Depth by the momentum chart}
+chart_depth: {ja: 逆算した改良深度, en: Depth by the momentum chart}
 depth_gain: {ja: 間隔を狭めることによる深度の増分, en: Depth credited to the closer spacing}
 density_gain: {ja: 改良度（相対密度の増加量）, en: Gain in relative density}
 depth_factor: {ja: 改良深度係数, en: Depth factor}
@@ -13,18 +13,18 @@ drop_height: {ja: 落下高, en: Drop height}
 velocity: {ja: 衝突速度, en: Impact velocity}
 momentum: {ja: 設計総運動量, en: Design total momentum}
 delivered_momentum: {ja: 与える総運動量, en: Total momentum delivered}
-energy: {ja: 単位体積当たりの所要エネルギー, en: Energy required per volume}
-delivered_energy: {ja: 単位体積当たりの打撃エネルギー, en: Energy delivered per volume}
+energy: {ja: 所要エネルギー量, en: Energy required per volume}
+delivered_energy: {ja: 打撃エネルギー量, en: Energy delivered per volume}
 exact_drops: {ja: 所要打撃回数, en: Drops required}
 drops: {ja: 1点当たりの打撃回数, en: Drops per point}
 max_drops: {ja: 1点当たりの打撃回数の上限, en: Most drops allowed per point}
 series: {ja: シリーズ数, en: Number of series}
-chart_spacing: {ja: チャートによる打撃点間隔, en: Spacing from the chart}
+chart_spacing: {ja: 図による打撃点間隔, en: Spacing from the chart}
 spacing: {ja: 第1シリーズの打撃点間隔, en: Spacing of the first series}
 min_spacing: {ja: 打撃点の最小間隔, en: Least spacing of points}
 points: {ja: 総打撃点数, en: Number of points}
 total_drops: {ja: 総打撃回数, en: Total drops}
-energy_per_area: {ja: 単位面積当たりの打撃エネルギー, en: Energy per area}
+energy_per_area: {ja: 面積当たりのエネルギー, en: Energy per area}
 root_blow: {ja: 質量と落下高の積の平方根, en: Root of mass times height}
 mean_fines: {ja: 細粒分含有率の平均, en: Mean fines content}
 mean_density: {ja: 原地盤の相対密度の平均, en: Mean initial relative density}

@@ -1,8 +1,8 @@
 """The N value between the piles, and the assessment rerun with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from reportgen.formula import Worksheet
+from reportgen.formula import Quantity, Worksheet
 from reportgen.ground import quantities as q
 from reportgen.methods.compaction_piles import equations as eq
 from reportgen.methods.compaction_piles.inputs import CompactionPiles
@@ -12,7 +12,7 @@ from reportgen.methods.liquefaction import aij, jra
 from reportgen.methods.liquefaction.improvement import by_depth, improved, target_checks
 from reportgen.methods.liquefaction.quantities import FL, N1, NA
 from reportgen.methods.liquefaction.results import Case, JraRow, Row
-from reportgen.methods.result import Check, Location, read_off
+from reportgen.methods.result import Check, Location, governing_checks, read_off
 
 
 def densify(procedure: eq.Procedure, ratio: float, n: float, fines: float, effective_stress: float) -> Worksheet:
@@ -37,6 +37,14 @@ def predicted_checks(inputs: CompactionPiles, case: PileCase) -> Iterator[Check]
     if inputs.target and inputs.target.n is not None and (values := by_depth(case.rows, "n_after")):
         depth = min(values, key=values.__getitem__)
         yield Check(eq.N_AFTER, values[depth], "≥", inputs.target.n, Location(case.boring, case.earthquake, depth))
+
+
+def worst_at(
+    inputs: CompactionPiles, procedure: eq.Procedure, ratio: float, cases: Iterable[Case]
+) -> dict[Quantity, float]:
+    """The governing value of each checked quantity at a replacement ratio."""
+    checks = (check for case in cases for check in predicted_checks(inputs, predict(inputs, procedure, ratio, case)))
+    return {check.quantity: check.value for check in governing_checks(checks)}
 
 
 def _row(inputs: CompactionPiles, procedure: eq.Procedure, ratio: float, row: Row) -> PileRow:

@@ -1,6 +1,7 @@
 """The results of sand compaction piles."""
 
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 from typing import Annotated
 
 from reportgen.formula.equation import Working
@@ -77,6 +78,10 @@ class PileCase(ImprovedCase):
     measured: tuple[MeasuredRow, ...] = ()
     measured_pl: Annotated[float | None, eq.MEASURED_PL] = None
 
+    def least(self, name: str) -> PileRow | None:
+        """The treated test with the least value of a field."""
+        return min((row for row in self.rows if not row.excluded), key=attrgetter(name), default=None)
+
     @property
     def pairs(self) -> list[dict[str, PileRow]]:
         """The treated tests by both procedures."""
@@ -150,7 +155,12 @@ class CompactionPilesResult(Result):
     def case_of(self, check: Check) -> PileCase:
         return next(case for case in self.cases if case.before.at() == replace(check.at, depth=None))
 
-    def governing_row(self, case: PileCase) -> PileRow | None:
-        """The test of the least N if a limit on N governs, and otherwise that of the least FL."""
-        name = "n_after" if self.governing_check.quantity is eq.N_AFTER else "fl_after"
-        return min((row for row in case.rows if not row.excluded), key=lambda row: getattr(row, name), default=None)
+    @property
+    def worked(self) -> list[tuple[PileCase, PileRow]]:
+        """The tests that govern the checks. The one of the least FL stands for a check on PL."""
+        found = {}
+        for check in governing_checks(self.predicted_checks):
+            case = self.case_of(check)
+            if row := case.least("n_after" if check.quantity is eq.N_AFTER else "fl_after"):
+                found[case.before.at(), row.depth] = case, row
+        return list(found.values())

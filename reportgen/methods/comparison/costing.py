@@ -25,6 +25,7 @@ def calculate(inputs: Comparison, site: Site) -> ComparisonResult:
     cheapest = tuple(each.calculation for each in options if each.ok and least is not None and each.cost == least)
     return ComparisonResult(
         cheapest=cheapest,
+        adopted=inputs.adopted,
         options=tuple(options),
         warnings=tuple(_warnings(inputs, options)),
         findings=tuple(_findings(inputs, site, cheapest)),

@@ -4,8 +4,10 @@ from dataclasses import dataclass, field
 from typing import Annotated
 
 from reportgen.formula import Quantity
+from reportgen.methods.comparison.inputs import UNIT_PRICE
 from reportgen.methods.result import Check, Entry, Result
 
+AMOUNT = Quantity("comparison.amount", "", "", 0)
 COST = Quantity("comparison.cost", "", "", 0)
 COST_RATIO = Quantity("comparison.cost_ratio", "", "", 2, threshold=1)
 
@@ -16,8 +18,8 @@ class Item:
 
     name: str
     quantity: Quantity | None
-    amount: float
-    price: float | None
+    amount: Annotated[float, AMOUNT]
+    price: Annotated[float | None, UNIT_PRICE]
     cost: Annotated[float | None, COST]
 
 
@@ -41,4 +43,12 @@ class ComparisonResult(Result):
     """`cheapest` names the passing options of the least cost. It is empty unless all that pass have a cost."""
 
     cheapest: tuple[str, ...]
+    adopted: str | None
     options: tuple[Option, ...]
+
+    @property
+    def failed_alternatives(self) -> tuple[str, ...]:
+        """The options that are NG, provided that the adopted one is OK."""
+        if not any(option.ok and option.calculation == self.adopted for option in self.options):
+            return ()
+        return tuple(option.calculation for option in self.options if option.ok is False)

@@ -1,6 +1,6 @@
 """The choice of rig, with its plan checked against the ground."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from reportgen.formula import Quantity
@@ -48,18 +48,17 @@ def calculate(inputs: HeavyTamping, site: Site) -> HeavyTampingResult:
         cases=tuple(cases),
         chosen=chosen,
     )
+    headline = {
+        eq.REACH: chosen.reach,
+        eq.DROPS: chosen.drops,
+        eq.MIN_SPACING: chosen.min_spacing,
+        eq.ENERGY_PER_AREA: chosen.energy_per_area,
+    }
     return replace(
         result,
         checks=(*chosen.checks, *(check for case in cases for check in ground_checks(inputs, case))),
         warnings=distinct(warnings),
-        findings=_entries(
-            {
-                eq.REACH: chosen.reach,
-                eq.DROPS: chosen.drops,
-                eq.MIN_SPACING: chosen.min_spacing,
-                eq.ENERGY_PER_AREA: chosen.energy_per_area,
-            }
-        ),
+        findings=tuple(entry for entry in _entries(headline) if entry.label not in {c.quantity for c in chosen.checks}),
         design=_design(inputs, result),
     )
 
@@ -83,7 +82,7 @@ def _warnings(inputs: HeavyTamping, chosen: Plan) -> Iterator[Notice]:
         yield Notice("heavy_tamping.gain_credited", {"gain": gain}, ("close_spacing",))
 
 
-def _entries(values: dict[Quantity, float | None]) -> tuple[Entry, ...]:
+def _entries(values: Mapping[Quantity, float | None]) -> tuple[Entry, ...]:
     return tuple(Entry(quantity, value) for quantity, value in values.items() if value is not None)
 
 

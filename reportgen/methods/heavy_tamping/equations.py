@@ -76,7 +76,7 @@ chart_spacing: Mapping[int, Equation] = {
 rounded_min_spacing: Mapping[int, Equation] = {
     series: Equation(
         MIN_SPACING,
-        floor(10 * CHART_SPACING / _DIVISORS[series] if series > 1 else 10 * CHART_SPACING) / 10,
+        0.1 * floor(10 * CHART_SPACING / _DIVISORS[series] if series > 1 else 10 * CHART_SPACING),
         Source("oshima", "derived", "eq. 3"),
     )
     for series in _SPACING_LINES

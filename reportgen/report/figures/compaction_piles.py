@@ -12,7 +12,7 @@ from reportgen.ground.quantities import FINES, N_VALUE
 from reportgen.methods.compaction_piles import equations as eq
 from reportgen.methods.compaction_piles.design import PROVEN_RATIOS
 from reportgen.methods.compaction_piles.inputs import CompactionPiles
-from reportgen.methods.compaction_piles.prediction import predict, predicted_checks
+from reportgen.methods.compaction_piles.prediction import worst_at
 from reportgen.methods.compaction_piles.results import CompactionPilesResult, PileCase
 from reportgen.methods.layout import CROSS_SPACING, DIAMETER, REPLACEMENT_RATIO, SPACING
 from reportgen.methods.liquefaction.improvement import by_depth
@@ -22,6 +22,8 @@ from reportgen.report.figures.ground import depth_panels, dimension
 from reportgen.report.figures.liquefaction import draw_before_and_after, draw_section, plot_fl, shown_depth
 
 _PILE, _BAND = "#c9a66b", "#eef1f4"
+# Every case drawn is recalculated at each ratio, which would be slow for a site of many borings.
+_MOST_CASES = 8
 _MEASURED = {"color": INK, "marker": "x", "ms": 4.5, "mew": 0.9}
 
 
@@ -57,16 +59,18 @@ def layout(canvas: Canvas, inputs: CompactionPiles, result: CompactionPilesResul
 
 
 def against_ratio(canvas: Canvas, inputs: CompactionPiles, result: CompactionPilesResult) -> Figure:
-    """Each checked quantity against the replacement ratio, in the case that governs it."""
+    """Each checked quantity against the replacement ratio, at its worst over the cases."""
     checks = governing_checks(result.predicted_checks)
     figure = canvas.figure(FULL_WIDTH if len(checks) > 1 else 120, 70)
     ratios = np.linspace(0, max(25, 5 * math.ceil(result.replacement_ratio / 5 + 0.5)), 41)
     procedures = [inputs.procedure, *([inputs.other_procedure] if inputs.both_procedures else [])]
     for axes, check in zip(figure.subplots(1, len(checks), squeeze=False)[0], checks, strict=True):
-        before = result.case_of(check).before
+        ranked = sorted((c for c in result.predicted_checks if c.quantity is check.quantity), key=lambda c: c.severity)
+        cases = [result.case_of(each).before for each in ranked[-_MOST_CASES:]]
+        if len(ranked) > _MOST_CASES:
+            axes.set_title(canvas.label("compaction_piles.worst_cases", count=_MOST_CASES), size=7)
         for procedure, dash in zip(procedures, ("-", "-."), strict=False):
-            cases = (predict(inputs, procedure, float(ratio), before) for ratio in ratios)
-            values = [c.value for case in cases for c in predicted_checks(inputs, case) if c.quantity is check.quantity]
+            values = [worst_at(inputs, procedure, float(ratio), cases)[check.quantity] for ratio in ratios]
             axes.plot(ratios, values, dash, color=INK, label=canvas.label(f"compaction_piles.procedure_{procedure}"))
         axes.axhline(check.limit, color=RED, ls="--", lw=0.8, label=canvas.label("common.limit"))
         point = canvas.label("common.design_point")
@@ -76,7 +80,6 @@ def against_ratio(canvas: Canvas, inputs: CompactionPiles, result: CompactionPil
         ceiling = axes.get_ylim()[1] if check.relation == "≤" else 2.5 * max(check.limit, check.value)
         axes.set(xlim=(0, ratios[-1]), ylim=(0, min(1.05 * axes.get_ylim()[1], ceiling)))
         axes.set(xlabel=canvas.axis(REPLACEMENT_RATIO), ylabel=canvas.axis(check.quantity))
-        axes.set_title(canvas.say(before.at()), size=7)
     _legend(figure, figure.axes[:1])
     return figure
 
