@@ -6,12 +6,10 @@ from pathlib import Path
 import click
 
 from reportgen.cli import console, options
-from reportgen.cli.output import write_all
-from reportgen.notice import Refusal, distinct
-from reportgen.project import calculate, load
-from reportgen.record import record_text
-
-FORMATS = ("pdf", "html", "record")
+from reportgen.cli.building import FORMATS, Outcome, Request, build
+from reportgen.cli.records import record_from
+from reportgen.notice import refusal
+from reportgen.project.settings import Setting
 
 
 @click.command("build")
@@ -19,40 +17,44 @@ FORMATS = ("pdf", "html", "record")
 @options.out
 @click.option("--format", "formats", **options.several(FORMATS), default="pdf,html,record", show_default=True)
 @options.lang
+@options.settings
+@options.since
 @options.strict
 def command(
-    projects: Sequence[Path], out: Path, formats: Sequence[str], editions: Sequence[str] | None, strict: bool
+    projects: Sequence[Path],
+    out: Path,
+    formats: Sequence[str],
+    editions: Sequence[str] | None,
+    settings: Sequence[Setting],
+    since: str | None,
+    strict: bool,
 ) -> None:
     """Calculate each project, and write its reports and record to OUT/<file stem>/."""
+    projects = _each_once(projects)
+    if since is not None and len(projects) > 1:
+        raise refusal("cli.since_one")
+    request = Request(out, formats, editions, settings, None if since is None else record_from(since, out))
     statuses = []
     for path in projects:
-        try:
-            statuses.append(_build(path, out, formats, editions, strict))
-        except Refusal as refused:
-            console.show_faults(refused.faults)
-            statuses.append(console.REFUSED)
+        with console.progress(path.name) as progress:
+            outcome = build(path, request, progress)
+        show(outcome)
+        statuses.append(console.REFUSED if outcome.faults else console.FAILED if strict and not outcome.ok else 0)
     raise SystemExit(max(statuses))
 
 
-def _build(path: Path, out: Path, formats: Sequence[str], editions: Sequence[str] | None, strict: bool) -> int:
-    with console.progress(path.name) as progress:
-        calculated = calculate(load(path), cache=out / ".cache", progress=progress)
-        record, rendered = record_text(calculated), []
-        if "pdf" in formats or "html" in formats:
-            from reportgen.report.editions import render_editions
-
-            rendered = render_editions(
-                calculated, editions or calculated.project.report.languages, formats, record, progress
-            )
-    files = {name: data for edition in rendered for name, data in edition.files.items()}
-    written = write_all(out / path.stem, files | ({"record.json": record.encode()} if "record" in formats else {}))
-
-    console.show_warnings(
-        distinct([*calculated.warnings, *(each for edition in rendered for each in edition.warnings)])
-    )
-    console.show_table(console.verdict_rows(calculated.results.items()))
-    for file in written:
+def show(outcome: Outcome) -> None:
+    console.show_warnings(outcome.warnings)
+    console.show_table(outcome.verdicts)
+    for file in outcome.written:
         console.echo(console.say("cli.wrote", path=str(file)))
-    if faults := distinct(fault for edition in rendered for fault in edition.faults):
-        raise Refusal(*faults)
-    return console.FAILED if strict and not calculated.ok else 0
+    console.show_faults(outcome.faults)
+
+
+def _each_once(projects: Sequence[Path]) -> list[Path]:
+    """Two projects with one stem would overwrite each other's output, as they would on Windows in any case."""
+    by_stem: dict[str, Path] = {}
+    for path in projects:
+        if (first := by_stem.setdefault(path.stem.casefold(), path)).resolve() != path.resolve():
+            raise refusal("cli.same_stem", first=str(first), second=str(path))
+    return list(by_stem.values())

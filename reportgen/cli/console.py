@@ -1,20 +1,19 @@
-"""What the commands print: faults, warnings, progress and the table of checks."""
+"""What the commands print: faults, warnings, tables and progress."""
 
 import io
 import sys
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 import click
 
 from reportgen.language import Speaker, describe, user_language
-from reportgen.methods.result import Entry, Result, governing_checks
 from reportgen.notice import Notice
 
 FAILED, REFUSED = 1, 2
 _MOST_NOTICES = 200
-_PLAINER = str.maketrans({"≤": "<=", "≥": ">=", "²": "2", "³": "3", "−": "-", "–": "-", "\u00a0": " "})
+_PLAINER = str.maketrans({"≤": "<=", "≥": ">=", "²": "2", "³": "3", "−": "-", "–": "-", "→": "->"})
 
 
 def prepare() -> None:
@@ -30,6 +29,7 @@ def say(code: str, /, **values: object) -> str:
 
 def echo(text: str, err: bool = False) -> None:
     encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
+    text = text.replace("\u00a0", " ")
     click.echo(text if encoding.lower().startswith("utf") else text.translate(_PLAINER), err=err)
 
 
@@ -58,23 +58,8 @@ def _width(cell: str) -> int:
     return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in click.unstyle(cell))
 
 
-def verdict_rows(results: Iterable[tuple[str, Result]]) -> list[list[str]]:
-    """The governing checks of each calculation, and its findings."""
-    speaker, rows = Speaker(user_language()), []
-    for name, result in results:
-        for check in governing_checks(result.checks):
-            quantity = check.quantity
-            value, limit = quantity.format(check.value, limits=[check.limit]), quantity.format(check.limit, exact=True)
-            verdict = click.style("OK", fg="green") if check.ok else click.style("NG", fg="red", bold=True)
-            comparison = f"{value} ({check.relation} {limit}) {quantity.unit}".strip()
-            rows.append([name, speaker.say(quantity), comparison, verdict, speaker.say(check.at)])
-        rows += [[name, _label(speaker, each), speaker.say(each), "", speaker.say(each.at)] for each in result.findings]
-    heads = [say(f"common.{key}") for key in ("calculation", "item", "value", "verdict", "at")]
-    return [[click.style(head, bold=True) for head in heads], *rows] if rows else []
-
-
-def _label(speaker: Speaker, entry: Entry) -> str:
-    return speaker.say(Notice(entry.label) if isinstance(entry.label, str) else entry.label)
+def verdict(ok: bool) -> str:
+    return click.style("OK", fg="green") if ok else click.style("NG", fg="red", bold=True)
 
 
 @contextmanager

@@ -20,8 +20,10 @@ def command(paths: Sequence[Path], method: str) -> None:
     """Write a commented starter project (project.yaml unless named). An existing file is never overwritten.
 
     DATA are boring and soil-test files, or the folder of an electronic delivery. The project is written around them,
-    with blanks for what they do not give.
+    with blanks for what they do not give. The schema for editors is written beside it, unless it is there already.
     """
+    from reportgen.cli.schema import schema_text
+    from reportgen.project.json_schema import FILE_NAME
     from reportgen.project.starter import starter_text
 
     named = [path for path in paths if path.suffix.casefold() in _PROJECT_SUFFIXES]
@@ -30,7 +32,9 @@ def command(paths: Sequence[Path], method: str) -> None:
     target = named[0] if named else Path("project.yaml")
     data = [path for path in paths if path not in named]
     text, warnings = starter_text(method, data, target.parent, user_language())
-    _create(target, text)
+    _create(target, f"# yaml-language-server: $schema={FILE_NAME}\n{text}")
+    if not (schema := target.parent / FILE_NAME).exists():
+        _create(schema, schema_text())
     console.show_warnings(warnings)
     console.echo(console.say("cli.wrote", path=str(target)))
     console.echo(console.say("init.fill_in" if data else "init.next", path=str(target)))

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 from reportgen.project.front_matter import EDITIONS
+from reportgen.project.settings import Setting
 
 
 def several(choices: Sequence[str]) -> dict[str, Any]:
@@ -28,3 +29,17 @@ projects = click.argument("projects", nargs=-1, required=True, type=PATH)
 out = click.option("--out", type=PATH, default="build", show_default=True, help="Folder for the output.")
 lang = click.option("--lang", "editions", **several(EDITIONS), help="Editions; the project's own if not given.")
 strict = click.option("--strict", is_flag=True, help="Exit with status 1 if any check is NG.")
+cache = click.option(
+    "--out", type=PATH, default="build", show_default=True, help="Folder whose .cache keeps slow analyses."
+)
+settings = click.option(
+    "--set",
+    "settings",
+    multiple=True,
+    metavar="KEY=VALUE",
+    callback=lambda ctx, param, given: tuple(map(Setting.read, given)),
+    help="Use a value in place of the file's, as in calculations.grid.spacing=8. May be repeated.",
+)
+since = click.option(
+    "--since", metavar="OLD", help="List and mark the changes since a record, PDF, project file or REV:path."
+)

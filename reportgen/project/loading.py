@@ -1,6 +1,7 @@
 """From a file to a validated project."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from reportgen.project import yaml_text
 from reportgen.project.appearance import Appearance, read_appearance
 from reportgen.project.data_files import DataFiles
 from reportgen.project.schema import Project, validate
+from reportgen.project.settings import Setting
 from reportgen.project.sources import Sources
 from reportgen.readers.text import decode
 
@@ -23,6 +25,7 @@ class ProjectFile:
     sources: Sources = field(default_factory=lambda: Sources(Path()))
     appearance: Appearance = field(default_factory=Appearance)
     warnings: tuple[Notice, ...] = ()
+    settings: tuple[Setting, ...] = ()
 
 
 def load(path: str | os.PathLike[str]) -> ProjectFile:
@@ -31,13 +34,14 @@ def load(path: str | os.PathLike[str]) -> ProjectFile:
     return load_from(Sources(path.parent), path.name, shown_as=str(path))
 
 
-def load_from(sources: Sources, name: str, shown_as: str) -> ProjectFile:
+def load_from(sources: Sources, name: str, shown_as: str, settings: Sequence[Setting] = ()) -> ProjectFile:
     """`sources` is the caller's, so that it can tell which files were read even if the project is refused."""
     faults = Faults()
     sources.places[()] = Place(shown_as)
     with faults.gathering():
         text = decode(sources.read(name, largest=LARGEST_PROJECT), shown_as)
         data, sources.places, faults.found = yaml_text.parse(text, shown_as)
+        notices = [setting.apply(data, sources.places) for setting in settings if isinstance(data, dict)]
         files = DataFiles(sources)
         data = files.resolve(data) if isinstance(data, dict) else data
         faults.found += files.faults
@@ -49,7 +53,7 @@ def load_from(sources: Sources, name: str, shown_as: str) -> ProjectFile:
         appearance = read_appearance(project, sources)
     if faults.found:
         raise located(Refusal(*faults.found), sources)
-    return ProjectFile(project, sources, appearance, tuple(map(sources.locate, files.warnings)))
+    return ProjectFile(project, sources, appearance, (*notices, *map(sources.locate, files.warnings)), tuple(settings))
 
 
 def located(refusal: Refusal, sources: Sources) -> Refusal:

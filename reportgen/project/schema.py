@@ -61,11 +61,14 @@ class Project(Model):
     """Calculations by id, in chapter order."""
 
 
-def validate(data: Any) -> Project:
-    """A project from plain data that needs no other file, such as the `inputs` of a record."""
+def validate(data: Any, resolved: bool = False) -> Project:
+    """A project from plain data that needs no other file.
+
+    The `inputs` of a record are `resolved`: their units are certain, so no number in them is taken for a unit slip.
+    """
     sections = data if isinstance(data, Mapping) else {}
     names = {key: tuple(sections[key]) if isinstance(sections.get(key), Mapping) else () for key in _NAMED_SECTIONS}
     try:
-        return Project.model_validate(data, context=names)
+        return Project.model_validate(data, context={**names, "resolved": resolved})
     except ValidationError as error:
         raise Refusal(*faults_in(error)) from None

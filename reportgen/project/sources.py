@@ -28,12 +28,23 @@ class Sources:
     def read(self, name: str, where: KeyPath = (), largest: int = LARGEST_FILE) -> bytes:
         path = self.path(name)
         self.paths.add(path)
-        data = read_file(path, name, where, largest)
+        data = self.fetch(path, name, where, largest)
         # A record holds no absolute path.
         recorded = path.name if PureWindowsPath(name).anchor else name.replace("\\", "/")
         while self.contents.setdefault(recorded, data) != data:
             recorded += "'"
         return data
+
+    def fetch(self, path: Path, name: str, where: KeyPath, largest: int) -> bytes:
+        """With `listing`, all that touches the disk."""
+        return read_file(path, name, where, largest)
+
+    def listing(self, name: str, where: KeyPath) -> list[str]:
+        """The paths in a folder and in the folders directly inside it."""
+        self.paths.add(folder := self.path(name))
+        if not folder.is_dir():
+            raise refusal("fault.no_file", where, name=name)
+        return [path.relative_to(folder).as_posix() for pattern in ("*", "*/*") for path in folder.glob(pattern)]
 
     def digests(self) -> dict[str, str]:
         return {name: hashlib.sha256(data).hexdigest() for name, data in self.contents.items()}

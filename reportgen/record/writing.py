@@ -28,10 +28,12 @@ Record = dict[str, Any]
 
 def record_of(calculated: Calculated) -> Record:
     """The record as plain data."""
+    settings = [dataclasses.asdict(setting) for setting in calculated.file.settings]
     return {
         "format": FORMAT,
         "generator": {"name": "reportgen", "version": __version__},
         "sources": [{"path": path, "sha256": digest} for path, digest in calculated.file.sources.digests().items()],
+        **({"settings": settings} if settings else {}),
         "inputs": resolved_inputs(calculated.project),
         "results": {name: plain(result) for name, result in calculated.results.items()},
         "checks": [

@@ -32,6 +32,8 @@ def layer_rows(profile: Profile) -> list[dict[str, object]]:
                 "bottom": layer.bottom,
                 "soil": layer.soil,
                 "name": layer.name,
+                "holders": dict.fromkeys(type(layer).model_fields, layer)
+                | {name: stratum.defaults for name, (_, origin) in found.items() if origin == "default"},
             }
         )
     return rows

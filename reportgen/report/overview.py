@@ -67,6 +67,7 @@ class Overview:
             "limit": Cell(Markup(number_html(limit)), check.limit),
             "ratio": None if check.ratio is None else Cell(Markup(RATIO.format(check.ratio)), check.ratio),
             "verdict": check.ok,
+            "holders": dict.fromkeys(("at", "value", "limit", "ratio", "verdict"), check),
         }
 
     def trial_row(self, trial: Trial) -> Row:
@@ -84,7 +85,8 @@ class Overview:
                 value: object = entry
                 if isinstance(entry.label, Quantity) and isinstance(entry.value, int | float):
                     value = Cell(Markup(number_html(entry.label.format(entry.value))), entry.value)
-                yield {"chapter": _chapter(each), **self._about(entry.label, entry.at), "value": value}
+                about = self._about(entry.label, entry.at)
+                yield {"chapter": _chapter(each), **about, "value": value, "holders": {"value": entry}}
 
     def _about(self, label: Quantity | str, at: Location) -> Mapping[str, object]:
         where = None if at == Location() else at

@@ -1,0 +1,84 @@
+"""Building one project. Nothing here prints."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.cli.output import write_all
+from reportgen.cli.verdicts import verdict_rows
+from reportgen.notice import Notice, Refusal, distinct
+from reportgen.project import Calculated, calculate
+from reportgen.project.loading import load_from
+from reportgen.project.running import NamedProgress
+from reportgen.project.settings import Setting
+from reportgen.project.sources import Sources
+from reportgen.record.writing import Record, record_text
+
+FORMATS = ("pdf", "html", "record", "xlsx")
+
+
+@dataclass(frozen=True)
+class Request:
+    """Without `editions`, the project's own are built. `since` is the record to list the changes from."""
+
+    out: Path
+    formats: Sequence[str] = ()
+    editions: Sequence[str] | None = None
+    settings: Sequence[Setting] = ()
+    since: Record | None = None
+
+    @property
+    def cache(self) -> Path:
+        return self.out / ".cache"
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`verdicts` are the rows of a table for the terminal. Files may have been written in spite of `faults`."""
+
+    ok: bool = True
+    verdicts: Sequence[Sequence[str]] = ()
+    written: Sequence[Path] = ()
+    warnings: Sequence[Notice] = ()
+    faults: Sequence[Notice] = ()
+
+
+def build(path: Path, request: Request, progress: NamedProgress) -> Outcome:
+    try:
+        return write(calculated_from(Sources(path.parent), path, request, progress), path, request, progress)
+    except Refusal as refused:
+        return Outcome(faults=refused.faults)
+
+
+def calculated_from(sources: Sources, path: Path, request: Request, progress: NamedProgress) -> Calculated:
+    file = load_from(sources, path.name, str(path), request.settings)
+    return calculate(file, cache=request.cache, progress=progress)
+
+
+def write(
+    calculated: Calculated, path: Path, request: Request, progress: NamedProgress, made: Mapping[str, bytes] = {}
+) -> Outcome:
+    """`made` are further files, which the caller has rendered already."""
+    record, formats, files = record_text(calculated), request.formats, dict(made)
+    warnings, faults = list(calculated.warnings), list[Notice]()
+    # The libraries that render are slow to import, so each is loaded only for its format.
+    if set(formats) - {"record"}:
+        from reportgen.report.changes import revised_since
+
+        editions = request.editions or calculated.project.report.languages
+        revised = revised_since(request.since, calculated) if request.since else None
+        if "pdf" in formats or "html" in formats:
+            from reportgen.report.editions import render_editions
+
+            for rendered in render_editions(calculated, editions, formats, record, progress, revised):
+                files |= rendered.files
+                warnings += rendered.warnings
+                faults += rendered.faults
+        if "xlsx" in formats:
+            from reportgen.report.workbook import workbook_of
+
+            files |= {f"report.{edition}.xlsx": workbook_of(calculated, edition, revised) for edition in editions}
+    if "record" in formats:
+        files["record.json"] = record.encode()
+    written = write_all(request.out / path.stem, files)
+    return Outcome(calculated.ok, verdict_rows(calculated), written, distinct(warnings), distinct(faults))

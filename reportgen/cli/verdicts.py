@@ -1,0 +1,28 @@
+"""The table of checks and findings that commands print."""
+
+import click
+
+from reportgen.cli import console
+from reportgen.language import Speaker, user_language
+from reportgen.methods.result import Entry, governing_checks
+from reportgen.notice import Notice
+from reportgen.project import Calculated
+
+
+def verdict_rows(calculated: Calculated, every_check: bool = False) -> list[list[str]]:
+    """The governing checks of each calculation, and its findings."""
+    speaker, rows = Speaker(user_language()), []
+    for name, result in calculated.results.items():
+        for check in result.checks if every_check else governing_checks(result.checks):
+            quantity = check.quantity
+            limit = quantity.format(check.limit, exact=True, limits=[check.value])
+            value = quantity.format(check.value, limits=[check.limit, float(limit)])
+            comparison = f"{value} ({check.relation} {limit}) {quantity.unit}".strip()
+            rows.append([name, speaker.say(quantity), comparison, console.verdict(check.ok), speaker.say(check.at)])
+        rows += [[name, _label(speaker, each), speaker.say(each), "", speaker.say(each.at)] for each in result.findings]
+    heads = [console.say(f"common.{key}") for key in ("calculation", "item", "value", "verdict", "at")]
+    return [[click.style(head, bold=True) for head in heads], *rows] if rows else []
+
+
+def _label(speaker: Speaker, entry: Entry) -> str:
+    return speaker.say(Notice(entry.label) if isinstance(entry.label, str) else entry.label)
