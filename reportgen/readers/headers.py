@@ -29,6 +29,9 @@ PROPERTIES: dict[str, tuple[str | None, str]] = {
     "ch": ("m²/day", "水平圧密係数 水平方向圧密係数"),
     "qu": ("kPa", "一軸圧縮強さ 一軸圧縮強度"),
     "water_content": ("%", "含水比 自然含水比 w wn moisture_content"),
+    "cohesion": ("kPa", "粘着力 非排水せん断強さ cu undrained_strength"),
+    "strength_gain_ratio": ("", "強度増加率"),
+    "ocr": ("", "過圧密比"),
 }
 BORING = PROPERTIES | {
     "hole": (None, "孔名 孔番 孔番号 地点名 ボーリング名 ボーリング番号 ボーリングno boring borehole"),

@@ -25,6 +25,10 @@ class Observed:
     hoshino: Annotated[float | None, eq.HOSHINO_Y] = None
     monden: Annotated[float | None, eq.MONDEN_Y] = None
 
+    @property
+    def iso_date(self) -> str | None:
+        return self.date.isoformat() if self.date else None
+
 
 @dataclass(frozen=True, kw_only=True)
 class AsaokaStep:
