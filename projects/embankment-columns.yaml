@@ -82,3 +82,9 @@ calculations:
     title: {ja: 浮き型セメントコラム案, en: Floating cement columns}
     columns: {kind: cement, diameter: 1.0, spacing: 2.0, pattern: square, bottom: 11, modulus: 60 MPa}
     target: {total: 1.0, residual: 10 cm}
+  options:
+    method: comparison
+    options: [sand-piles, cement-columns]
+    prices:                     # invented
+      sand-piles: {length: 4500}
+      cement-columns: {volume: 9000}

@@ -135,7 +135,8 @@ def _design(inputs: Settlement, sheet: Worksheet) -> Design:
     """Without any treatment it is the option of doing nothing."""
     diameter = layout.DIAMETER if inputs.columns else drains.DRAIN_DIAMETER
     shown = (diameter, layout.SPACING, layout.REPLACEMENT_RATIO, layout.TREATED_BOTTOM, s.SURCHARGE_HEIGHT)
-    priced = {"count": s.COUNT, "length": s.TOTAL_LENGTH, "volume": s.COLUMN_VOLUME, "surcharge": s.SURCHARGE_VOLUME}
+    work = {"volume": s.COLUMN_VOLUME} if inputs.treatment == "cement_columns" else {"length": s.TOTAL_LENGTH}
+    priced = {**work, "surcharge": s.SURCHARGE_VOLUME}
     grid = [Entry("layout.pattern", Notice(f"layout.pattern_{it.pattern}"))] if (it := inputs.inclusions) else []
     return Design(
         (

@@ -80,7 +80,7 @@ class Solution:
     def rest_day(self) -> float:
         """The day from which less than 1 % of the movement is left."""
         gap = np.abs(self.settlement - self.settlement[-1]).sum(axis=1)
-        return float(self.days[np.flatnonzero(gap >= 0.01 * gap.max())[-1]])
+        return float(self.days[gap > 0.01 * gap.max()].max(initial=1))
 
     def day_of(self, settlement: float) -> float | None:
         """The first day on which the total reaches a value."""

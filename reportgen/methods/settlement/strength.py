@@ -47,6 +47,8 @@ def _sheets(ground: Ground, solution: Solution, days: list[float]) -> list[list[
     """For each day, every clay sublayer's strength from the greatest compression that it has had."""
     so_far = np.maximum.accumulate(solution.settlement)[np.searchsorted(solution.days, days, side="right") - 1]
     greatest = np.maximum(so_far, solution.at(days))
+    moments = np.union1d(ground.schedule.corner_days, days)
+    loads, asked = ground.schedule.at(moments), np.searchsorted(moments, days)
     faults, sheets = Faults(), [list[Worksheet]() for _ in days]
     for sublayer, settlements in zip(ground.sublayers, greatest.T, strict=True):
         if not sublayer.slow:
@@ -56,17 +58,13 @@ def _sheets(ground: Ground, solution: Solution, days: list[float]) -> list[list[
             soil[q.DEPTH], soil[q.YIELD_STRESS] = sublayer.depth, law.known[q.YIELD_STRESS]
             stresses = law.stress_at(settlements / sublayer.thickness, ground.peak_stress(sublayer))
             # Where the method gives no compression up to pc, the stress is at most what the load could give.
-            ceilings = [ground.stress(sublayer, ground.schedule.at(_up_to(ground, day))).max() for day in days]
+            ceilings = np.maximum.accumulate(ground.stress(sublayer, loads))[asked]
             for on_day, stress in zip(sheets, np.minimum(stresses, ceilings), strict=True):
                 on_day.append(sheet := soil.branch())
                 sheet[s.GREATEST_STRESS] = float(stress)
                 sheet.solve(strength_gain, strength)
     faults.refuse_if_any()
     return sheets
-
-
-def _up_to(ground: Ground, day: float) -> list[float]:
-    return [*(corner for corner in ground.schedule.corner_days if corner < day), day]
 
 
 def _soil(profile: Profile, stratum: Stratum) -> Worksheet:

@@ -57,8 +57,17 @@ def test_strength_gained_by_installing_piles(case):
     assert gain.gain == approx(4 / 3 * 20 * math.log(10) * 0.3 * (1 - math.exp(-0.5 * 0.02 * 30 / 0.25)))
 
 
-def test_quantities_for_a_comparison(run):
-    priced = run(columns=SAND, area=1001).design.quantities
-    assert {name: entry.value for name, entry in priced.items()} == approx(
-        {"count": 251, "length": 2510, "volume": 2510 * math.pi / 4}
-    )
+@pytest.mark.parametrize(
+    ("keys", "quantities"),
+    [
+        ({"columns": SAND}, {"length": 2510}),
+        ({"columns": CEMENT | {"stress_ratio": 15}}, {"volume": 2510 * math.pi / 4}),
+        (
+            {"drains": GRID, "fill_unit_weight": 18, "surcharge": {"height": 2, "start": 0, "end": 5, "remove": 50}},
+            {"length": 2510, "surcharge": 2002},
+        ),
+    ],
+)
+def test_quantities_for_a_comparison(run, keys, quantities):
+    priced = run(area=1001, **keys).design.quantities
+    assert {name: entry.value for name, entry in priced.items()} == approx(quantities)
