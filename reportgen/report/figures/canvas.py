@@ -14,6 +14,7 @@ from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
 from reportgen.formula import Quantity
@@ -126,10 +127,22 @@ def draw(name: str, voice: Voice, prefix: str, subjects: Sequence[object], optio
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = function(Canvas(voice), *subjects, **options)
         text = io.StringIO()
-        FigureCanvasSVG(figure).print_figure(
-            text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
-        )
+        surface = FigureCanvasSVG(figure)
+        _settle_layout(figure)
+        surface.print_figure(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     return inline(text.getvalue())
+
+
+def _settle_layout(figure: Figure) -> None:
+    """The layout solver's last bits differ from run to run, and the SVG's ids are hashes of them."""
+    if isinstance(engine := figure.get_layout_engine(), ConstrainedLayoutEngine):
+        figure.set_dpi(72)
+        engine.execute(figure)
+        for axes in figure.axes:
+            left, bottom, width, height = (round(side, 5) for side in axes.get_position(original=True).bounds)
+            axes.set_position((left, bottom, width, height))
+    # With no engine, the figure is drawn once rather than twice.
+    figure.set_layout_engine(None)
 
 
 @cache
