@@ -5,12 +5,14 @@ import datetime
 import traceback
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cache
 from pathlib import PurePath
 from types import ModuleType
 from typing import Any
 
 import numpy as np
 from jinja2 import BaseLoader, ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateNotFound
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from pydantic import BaseModel
 
@@ -48,6 +50,25 @@ class _OwnLoader(BaseLoader):
         return self.templates[template], template, lambda: True
 
 
+class _Compiled(BytecodeCache):
+    """Compiling is half the time of rendering a page again. Jinja itself notices when a source has changed."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.bytecode_from_string(self._code.get(bucket.key, b""))
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+@cache
+def _compiled(languages: tuple[str, ...]) -> _Compiled:
+    """One for each edition, since a filter on a constant is applied when it is compiled."""
+    return _Compiled()
+
+
 def environment(own_templates: Mapping[str, str], voice: Voice) -> ImmutableSandboxedEnvironment:
     """A firm's template replaces the product's, which it can still extend as `builtin/NAME`."""
     builtin = FileSystemLoader(TEMPLATES)
@@ -58,6 +79,7 @@ def environment(own_templates: Mapping[str, str], voice: Voice) -> ImmutableSand
         trim_blocks=True,
         lstrip_blocks=True,
         finalize=voice.finalize,
+        bytecode_cache=_compiled(voice.languages),
     )
     jinja.filters.update(inline=voice.inline, plain=voice.plain)
     return jinja
