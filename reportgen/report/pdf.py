@@ -1,13 +1,16 @@
 """The page as PDF/A-3, with its project file and record attached."""
 
+import base64
 import contextlib
 import datetime
 import gc
 import io
 import os
+import re
 import sys
 import warnings
 from collections.abc import Iterator, Mapping
+from importlib import resources
 from typing import Any
 
 from reportgen.notice import refusal
@@ -15,6 +18,7 @@ from reportgen.project import Calculated
 from reportgen.report.fonts import STAND_IN
 from reportgen.report.html import Page
 
+_FIGURE = re.compile(r"<figure>(<svg .*?</svg>)", re.S)
 _VARIANT = "pdf/a-3u"
 _UNDATED = datetime.date(2000, 1, 1)
 _PLATFORMS = {"darwin": "macos", "win32": "windows"}
@@ -46,8 +50,27 @@ def lay_out(page: Page, refused: list[str] | None = None) -> Any:
     fetcher = type("DataOnly", (library.URLFetcher,), {"fetch": fetch})()
     # A system font would otherwise fill the gap, and differently on each machine.
     text = page.html.translate(dict.fromkeys(map(ord, page.missing), STAND_IN)) if page.missing else page.html
+    # As an image, a figure's thousands of elements are spared the page's stylesheets.
+    text = _FIGURE.sub(_as_image, text)
     with _rendering():
-        return library.HTML(string=text, base_url="file:///", url_fetcher=fetcher).render(pdf_variant=_VARIANT)
+        source = library.HTML(string=text, base_url="file:///", url_fetcher=fetcher)
+        if "footnote" not in text:
+            source._ua_stylesheets = lambda forms=False: [_lean_defaults(library)]
+        return source.render(pdf_variant=_VARIANT)
+
+
+def _as_image(figure: re.Match[str]) -> str:
+    return f'<figure><img src="data:image/svg+xml;base64,{base64.b64encode(figure[1].encode()).decode()}" alt="">'
+
+
+def _lean_defaults(library: Any) -> Any:
+    """The library's default stylesheet without its rules for notes.
+
+    They match every element, each of which then carries six unused styles: half of the memory of a long report.
+    """
+    rules = resources.files("weasyprint.css").joinpath("html5_ua.css").read_text(encoding="utf-8")
+    rules = re.sub(r"^::(footnote|note)-.*$", "", rules, flags=re.M).replace("\n::marker", "\nli::marker")
+    return library.CSS(string=rules, counter_style={})
 
 
 def pdf_of(page: Page, calculated: Calculated, record: str) -> bytes:

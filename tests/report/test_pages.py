@@ -75,7 +75,7 @@ def test_very_long_names_and_sixty_tests_fit(edition):
           number: {"N" * 90}
           revisions: [{{id: A, description: *long}}]
         borings:
-          {"Boring-" * 11}: 
+          {"Boring-" * 11}:
             water_table: 0
             layers: [{{bottom: 30, soil: sand, unit_weight: 18.125, name: *long}}]
             spt: [{spt}]
