@@ -78,6 +78,7 @@ scope_slices:
   ja: 各試験は、その層を隣り合う試験との中点で分割した区間（上端 $z_t$、下端 $z_b$）を代表する。区間は地下水位と深度20 mで打ち切る。
   en: Each test stands for a slice from $z_t$ to $z_b$. Tests divide their own layer at the midpoints between them, and slices are cut off at the water table and at 20 m.
 equations_lead: {ja: 計算式を次に示す。, en: The equations are as follows.}
+gravel_equation: {ja: "礫質土の $N_a$ は式({number})による。", en: "Equation ({number}) gives $N_a$ for gravelly soil."}
 curve_chart-fit:
   ja: 液状化抵抗比は指針では図から読み取るが、本書ではその近似式を用い、安全側に0.60を上限とする。
   en: The standard gives the resistance ratio as a chart. This report uses a formula fitted to that chart, capped at 0.60 on the safe side.

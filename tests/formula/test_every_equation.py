@@ -59,7 +59,7 @@ def samples(equation):
             result = equation.value(values)
         except Refusal:
             continue
-        if abs(result) < 1e8 * equation.result.last_place(result) and (
+        if abs(result) < 1e7 * equation.result.last_place(result) and (
             len(steps) < 12 or not choices(equation, values) <= taken
         ):
             steps.append(Step(equation, values, result))

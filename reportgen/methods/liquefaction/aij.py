@@ -10,6 +10,7 @@ from reportgen.formula.expression import Number
 from reportgen.ground.quantities import (
     ACCELERATION,
     BOTTOM,
+    DEPTH,
     EFFECTIVE_STRESS,
     FINES,
     GRAVEL_FACTOR,
@@ -19,7 +20,7 @@ from reportgen.ground.quantities import (
     TOP,
     TOTAL_STRESS,
 )
-from reportgen.methods.liquefaction.quantities import FL, N1, NA, STRESS_REDUCTION, stress_reduction
+from reportgen.methods.liquefaction.quantities import FL, N1, NA, STRESS_REDUCTION
 
 Curve = Literal["chart-fit", "tokimatsu-yoshimi"]
 
@@ -33,6 +34,7 @@ DCY_SHARE = Quantity("liquefaction.dcy_share", "ΔD_cy", "cm", 2)
 _AIJ = Source("aij", "two-sources")
 _CAP = Number(0.6, "0.60")
 
+stress_reduction = Equation(STRESS_REDUCTION, 1 - 0.015 * DEPTH, _AIJ)
 stress_ratio = Equation(
     STRESS_RATIO,
     0.1 * (MAGNITUDE - 1) * (ACCELERATION / GRAVITY) * (TOTAL_STRESS / EFFECTIVE_STRESS) * STRESS_REDUCTION,

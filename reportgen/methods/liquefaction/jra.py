@@ -1,8 +1,8 @@
 """The equations of the JRA Specifications for Highway Bridges, Part V, 2012 and 2017."""
 
 from reportgen.formula import Equation, Expression, Quantity, Source, log10, piecewise, sqrt
-from reportgen.ground.quantities import D50, EFFECTIVE_STRESS, FINES, N_VALUE, SEISMIC_COEFFICIENT, TOTAL_STRESS
-from reportgen.methods.liquefaction.quantities import FL, N1, NA, STRESS_REDUCTION, stress_reduction
+from reportgen.ground.quantities import D50, DEPTH, EFFECTIVE_STRESS, FINES, N_VALUE, SEISMIC_COEFFICIENT, TOTAL_STRESS
+from reportgen.methods.liquefaction.quantities import FL, N1, NA, STRESS_REDUCTION
 
 STRESS_RATIO = Quantity("liquefaction.jra_stress_ratio", "L", "", 3)
 RESISTANCE_RATIO = Quantity("liquefaction.jra_resistance_ratio", "R", "", 3, threshold=0.3)
@@ -16,6 +16,7 @@ REDUCTION = Quantity("liquefaction.de", "D_E", "", 2)
 GRAVEL_D50 = 2.0
 _JRA = Source("jra", "two-sources")
 
+stress_reduction = Equation(STRESS_REDUCTION, 1 - 0.015 * DEPTH, _JRA)
 stress_ratio = Equation(STRESS_RATIO, STRESS_REDUCTION * SEISMIC_COEFFICIENT * (TOTAL_STRESS / EFFECTIVE_STRESS), _JRA)
 n1 = Equation(N1, 170 * N_VALUE / (EFFECTIVE_STRESS + 70), _JRA)
 c1 = Equation(C1, piecewise((FINES < 10, 1), (FINES < 60, (FINES + 40) / 50), otherwise=FINES / 20 - 1), _JRA)

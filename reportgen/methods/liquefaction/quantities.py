@@ -1,7 +1,7 @@
 """Quantities and equations that both standards share."""
 
 from reportgen.formula import Equation, Quantity, Source, maximum
-from reportgen.ground.quantities import BOTTOM, DEPTH, TOP
+from reportgen.ground.quantities import BOTTOM, TOP
 
 DEEPEST_ASSESSED = 20.0
 
@@ -15,7 +15,6 @@ PL = Quantity("liquefaction.pl", "P_L", "", 2, threshold=5)
 DCY = Quantity("liquefaction.dcy", "D_cy", "cm", 1, threshold=5)
 CRUST = Quantity("liquefaction.crust", "H_1", "m", 2, exact=True)
 
-stress_reduction = Equation(STRESS_REDUCTION, 1 - 0.015 * DEPTH, Source("ishikawa", "paper", "eq. 5"))
 # The integral of (1 − FL)(10 − 0.5z) over a slice, exact because the weight is linear in depth.
 pl_share = Equation(
     PL_SHARE,
