@@ -39,8 +39,11 @@ lead_D:
   ja: 方法Dでは、地盤の盛上りを考慮し、砂杭の体積に有効締固め係数を乗じた分が間隙の減少に寄与するものとする。有効締固め係数は1を上限とし、$ΔN_f$ は細粒分含有率が50%を超える範囲では一定とする。
   en: Procedure D allows for heave, so that only the share $R_c$ of the piles' volume closes voids. $R_c$ is capped at 1, and $ΔN_f$ is held constant above 50 % of fines.
 auto:
-  ja: すべてのケースで目標を満足する最大の打設間隔を {step} 刻みで求めると、{spacing} となる。最も余裕が小さいのは {case} である。
-  en: In steps of {step}, the widest spacing that meets the target in every case is {spacing}. The margin is least at {case}.
+  ja: すべてのケースで目標を満足する最大の打設間隔を {step} 刻みで求めると、{spacing} となる。
+  en: In steps of {step}, the widest spacing that meets the target in every case is {spacing}.
+ruled_out:
+  ja: 間隔を決めるのは {case} の{quantity}であり、{spacing} では目標を満足しない。
+  en: "The next wider spacing, {spacing}, fails at {case}, which therefore governs ({quantity})."
 auto_failed:
   ja: 打設間隔を {step} 刻みで探索したが、最も狭い {spacing} でも {case} で目標を満足しない。以下は、この間隔での結果である。
   en: Spacings were tried in steps of {step}, but even the closest, {spacing}, misses the target at {case}. The results below are for that spacing.

@@ -12,7 +12,7 @@ purpose:
   ja: 各章で検討した対策工法を比較する。照査は、項目ごとに最も厳しいケースの値を示す。
   en: The options designed in their own chapters are set side by side. Each check is shown for its most severe case.
 table: {ja: 工法比較表, en: Table of options}
-column: {ja: "{title}（第{number}章）", en: "{title} (chapter {number})"}
+column: {ja: "{title}（第{number}章）", en: "{title}, chapter {number}"}
 row_specification: {ja: 改良仕様, en: Specification}
 row_findings: {ja: 主な結果, en: Main results}
 row_checks: {ja: 照査, en: Checks}
@@ -32,7 +32,7 @@ estimate: {ja: 概算工費の内訳, en: Breakdown of costs}
 estimate_lead:
   ja: 表に示す桁に丸めた数量に、設計者が設定した単価を乗じる。単価のない数量がある案は、合計を算定しない。
   en: Each quantity, rounded as shown, is multiplied by the designer's unit price. An option with an unpriced quantity gets no total.
-estimate_table: {ja: "概算工費（{title}）", en: "Estimated cost ({title})"}
+estimate_table: {ja: "{title}の概算工費", en: "{title} – estimated cost"}
 lump_sum: {ja: 一式計上分, en: Lump sum}
 total: {ja: 合計, en: Total}
 no_total: {ja: 合計（単価のない数量があるため未算定）, en: "Total (none, as a quantity has no price)"}

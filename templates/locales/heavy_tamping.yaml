@@ -73,8 +73,8 @@ both_note:
   en: $D_M$ is the depth that the momentum chart gives for the drops of the energy procedure. With three series those points are closer than the chart's, and the paper estimates about 1 m more for that.
 ground: {ja: 地盤条件の適用性, en: Suitability of the ground}
 ground_lead:
-  ja: 運動量に基づく設計法の適用範囲は、細粒分含有率40%以下、相対密度50%以下の砂質地盤である。深度 {depth} までの地盤をこれと比較する。{rule}試験のない層は中央の深度で示す。粒度が不明なシルト・粘土・有機質土の細粒分含有率は、分類上の下限である50%とする。相対密度は砂質・礫質の土と盛土について、N値から次式で推定する。
-  en: The momentum procedure applies to sandy ground with at most 40 % of fines and a relative density of at most 50 %. The ground down to {depth} is compared with that range. {rule} A layer with no test is shown at its middle. Ungraded silt, clay and peat are given 50 % of fines, the least of their class. The relative density of sand, gravel and fill is estimated from the N value as below.
+  ja: 運動量に基づく設計法の適用範囲は、細粒分含有率40%以下、相対密度50%以下の砂質地盤である。深度 {depth} までの地盤をこれと比較する。{rule}試験のない層は中央の深度で示す。粒度が不明なシルト・粘土・有機質土の細粒分含有率は、分類上の下限である50%とする。相対密度は砂質・礫質の土と盛土について、N値から推定する。
+  en: The momentum procedure applies to sandy ground with at most 40 % of fines and a relative density of at most 50 %. The ground down to {depth} is compared with that range. {rule} A layer with no test is shown at its middle. Ungraded silt, clay and peat are given 50 % of fines, the least of their class. The relative density of sand, gravel and fill is estimated from the N value.
 ground_each: {ja: すべての深度が範囲内にあることを照査する。, en: Every depth must lie within it.}
 ground_mean: {ja: 照査は、ボーリングごとに表の値の単純平均で行う。, en: The check is on the plain mean of each boring's tabulated values.}
 ground_guide: {ja: エネルギーに基づく設計法には範囲の定めがないため、比較は参考とし、判定には用いない。, en: "The energy procedure states no range, so this is a guide and decides no verdict."}

@@ -135,20 +135,21 @@ def _warnings(inputs: CompactionPiles, result: CompactionPilesResult) -> Iterato
 def _findings(result: CompactionPilesResult) -> Iterator[Entry]:
     yield Entry(layout.SPACING, result.spacing)
     yield Entry(layout.REPLACEMENT_RATIO, result.replacement_ratio)
-    worst = max(result.cases, key=lambda case: case.pl_after)
-    yield Entry(PL_AFTER, worst.pl_after, worst.before.at())
+    if not any(check.quantity is PL_AFTER for check in result.checks):
+        worst = max(result.cases, key=lambda case: case.pl_after)
+        yield Entry(PL_AFTER, worst.pl_after, worst.before.at())
     highest = max(result.heaves, key=lambda each: each.heave)
     yield Entry(eq.HEAVE, highest.heave, Location(highest.boring))
 
 
 def _design(inputs: CompactionPiles, grid: Worksheet) -> Design:
-    spacings = (layout.SPACING, layout.CROSS_SPACING)
-    shown = (layout.DIAMETER, *spacings, layout.REPLACEMENT_RATIO, layout.TREATED_BOTTOM, layout.TREATED_AREA, eq.COUNT)
+    plan = (layout.DIAMETER, layout.SPACING, layout.CROSS_SPACING, layout.REPLACEMENT_RATIO)
+    shown = (*plan, layout.TREATED_TOP, layout.TREATED_BOTTOM, layout.TREATED_AREA, eq.COUNT)
     priced = {"length": eq.TOTAL_LENGTH, "volume": eq.SAND_VOLUME if inputs.sand_factor else eq.VOLUME}
     return Design(
         (
             Entry("layout.pattern", Notice(f"layout.pattern_{inputs.pattern}")),
-            *(Entry(quantity, value) for quantity in shown if (value := grid.get(quantity)) is not None),
+            *(Entry(quantity, value) for quantity in shown if (value := grid.get(quantity))),
         ),
         {name: Entry(quantity, grid[quantity]) for name, quantity in priced.items() if inputs.area is not None},
     )

@@ -148,6 +148,12 @@ class CompactionPilesResult(Result):
         return self.case_of(self.governing_check)
 
     @property
+    def next_wider(self) -> tuple[float, Check] | None:
+        """The spacing one step wider than that found, and the worst check, which rules it out."""
+        trial = next((trial for trial in reversed(self.trials) if trial.value > self.spacing), None)
+        return (trial.value, max(trial.checks, key=lambda check: check.severity)) if trial else None
+
+    @property
     def working_checks(self) -> tuple[Check, ...]:
         """The checks as a working sees them, where the assessment's own equation gives FL."""
         return tuple(replace(c, quantity=FL) if c.quantity is FL_AFTER else c for c in self.predicted_checks)

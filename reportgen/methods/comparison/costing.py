@@ -89,5 +89,5 @@ def _findings(inputs: Comparison, site: Site, cheapest: Sequence[str]) -> Iterat
     named = [("cheapest", name) for name in cheapest] + ([("adopted", inputs.adopted)] if inputs.adopted else [])
     for label, name in named:
         option = site.calculations[name]
-        title = option.title or Notice(f"{option.method.replace('-', '_')}.title")
-        yield Entry(f"comparison.{label}", Notice("common.of", {"title": title, "subject": name}))
+        method = Notice(f"{option.method.replace('-', '_')}.title")
+        yield Entry(f"comparison.{label}", option.title or Notice("common.of", {"title": method, "subject": name}))

@@ -102,7 +102,9 @@ def test_auto_is_the_widest_step_that_passes(standard, target):
     found = piles(standard=standard, spacing="auto", spacing_step=0.1, target=target)
     assert found.ok and found.spacing == round(found.spacing, 1)
     assert piles(standard=standard, spacing=found.spacing, target=target).checks == found.checks
-    assert not piles(standard=standard, spacing=found.spacing + 0.1, target=target).ok
+    wider, check = found.next_wider
+    assert wider == pytest.approx(found.spacing + 0.1) and not check.ok
+    assert check in piles(standard=standard, spacing=wider, target=target).checks
 
 
 def test_an_unreachable_fl_is_an_ng_that_names_the_depth():

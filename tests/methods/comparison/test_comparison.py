@@ -100,6 +100,17 @@ def test_an_assessment_is_no_option():
     assert [fault.code for fault in faults(text)] == ["comparison.no_design"]
 
 
+def test_every_starter_that_designs_something_can_be_compared():
+    for method in ("lattice", "compaction-piles", "heavy-tamping", "settlement"):
+        project = yaml.safe_load((ROOT / f"templates/starters/{method}.yaml").read_text(encoding="utf-8"))
+        name, option = list(project["calculations"].items())[-1]
+        option["area"] = 1000
+        project["calculations"]["choice"] = {"method": "comparison", "options": [name], "prices": {name: {}}}
+        done = calculated(yaml.safe_dump(project, sort_keys=False))
+        assert done.results["choice"].options[0].unpriced
+        assert "Not costed" in render_page(done, "en", draws=False).html
+
+
 def test_the_chapter_shows_what_is_not_costed_and_keeps_remarks_as_text():
     keys = {"prices": {"light": RATES, "deep": {"area": 10}}, "remarks": {"deep": "<b>loud</b>"}, "adopted": "light"}
     html = render_page(calculated(site(**keys, options=list(OPTIONS), currency="USD")), "ja-en", draws=False).html
