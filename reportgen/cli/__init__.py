@@ -1,5 +1,8 @@
 """The `reportgen` command."""
 
+import atexit
+import gc
+import os
 from importlib import import_module
 
 import click
@@ -20,6 +23,9 @@ class _Commands(click.Group):
         return import_module(f"{__name__}.{cmd_name}").command if cmd_name in COMMANDS else None
 
     def invoke(self, ctx: click.Context) -> object:
+        # Threads for small matrices, and a last collection of garbage, would only slow the start and the exit.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+        atexit.register(gc.freeze)
         from reportgen.cli import console
         from reportgen.notice import Refusal
 

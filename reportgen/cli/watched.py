@@ -14,7 +14,7 @@ from reportgen.project.sources import Sources
 # drive or in a folder that does not exist yet.
 _QUIET, _LOOK_AGAIN = 30, 300
 
-Stamp = tuple[int, ...] | None
+Stamp = tuple[object, ...] | None
 
 
 @dataclass
@@ -58,6 +58,9 @@ class WatchedSources(Sources):
 
 def _stamp(path: Path) -> Stamp:
     try:
+        # A folder's own time would change with each build that writes into it.
+        if path.is_dir():
+            return tuple(sorted(entry.name for entry in path.iterdir()))
         status = path.stat()
     except (OSError, ValueError):
         return None

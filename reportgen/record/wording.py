@@ -1,6 +1,6 @@
 """Changes as lines that an engineer reads, in no language yet. The terminal and the report both print them."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -56,13 +56,17 @@ def check_line(difference: Difference, methods: Mapping[str, str]) -> Line:
     )
 
 
-def result_lines(differences: Iterable[Difference], methods: Mapping[str, str]) -> Iterator[Line]:
+def result_lines(differences: Sequence[Difference], methods: Mapping[str, str]) -> Iterator[Line]:
     """The values that the report prints differently, with each column of a table as the line of its largest move.
 
     Trials, iterations and added or removed rows are only counted.
     """
     groups: dict[object, list[tuple[Difference, Meaning]]] = {}
+    # Of a row that is now excluded, or no longer, the reason says more than all the values that went or came.
+    excluded = {each.path[:-1] for each in differences if each.path[-1] == "excluded"}
     for index, difference in enumerate(differences):
+        if difference.path[:-1] in excluded and difference.path[-1] != "excluded":
+            continue
         meaning = meaning_of(difference.steps, methods)
         if shows_in_print(difference, meaning.quantity):
             column = None if _is_working(difference, meaning) else (meaning.key, difference.kind)

@@ -116,7 +116,8 @@ def _marks(changes: Changes, calculated: Calculated) -> Iterator[Mark]:
                     moved.add((path[1], quantity, value))
     # Findings are not recorded, but each repeats a result.
     for name, result in calculated.results.items():
-        yield from ((id(each), "value") for each in result.findings if (name, each.label, each.value) in moved)
+        numbers = (each for each in result.findings if is_number(each.value))
+        yield from ((id(each), "value") for each in numbers if (name, each.label, each.value) in moved)
     for difference in (*changes.verdicts, *changes.checks):
         if difference.new is not ABSENT and (found := holder_of(calculated, (*difference.path, "value"))):
             yield from ((id(found[0]), name) for name in _moved_in_check(difference, methods))

@@ -22,8 +22,8 @@ other_attachment: {ja: "添付の {name} は、計算記録が示すファイル
 # Changes
 title: {ja: 変更点一覧, en: List of changes}
 lead:
-  ja: "{old}からの変更点を示す。本書の入力識別子は {fingerprint} である。以降の表では、変更された入力と、表示値が変わった結果に下線と網掛けを付す。"
-  en: This chapter lists what has changed since {old}. The fingerprint of the present report is {fingerprint}. In the tables that follow, changed inputs and results that now print differently are underlined and shaded.
+  ja: "{old}からの変更点を示す。本書の入力識別子は {fingerprint} である。本書の表では、変更された入力と、表示値が変わった結果に下線と網掛けを付す。"
+  en: This chapter lists what has changed since {old}. The fingerprint of the present report is {fingerprint}. In its tables, changed inputs and results that now print differently are underlined and shaded.
 revision: {ja: "版 {id}（入力識別子 {fingerprint}）", en: "revision {id} (fingerprint {fingerprint})"}
 unnumbered: {ja: "前回の計算（入力識別子 {fingerprint}）", en: "the earlier calculation (fingerprint {fingerprint})"}
 other_release: {ja: "変更前は reportgen {old}、変更後は reportgen {new} による。", en: "The old record is by reportgen {old}, and the new one by {new}."}
@@ -216,3 +216,7 @@ key_items: {ja: 内訳, en: Items}
 key_amount: {ja: 数量, en: Amount}
 key_price: {ja: 単価, en: Unit price}
 key_prices: {ja: 単価, en: Unit prices}
+key_ground_period: {ja: 地盤の基本固有周期, en: Natural period of the ground}
+key_resistance_after: {ja: 改良後の液状化抵抗, en: "Resistance, treated"}
+key_behaviour: {ja: 層の扱い, en: Behaviour}
+key_unpriced: {ja: 単価のない数量, en: Quantities without a price}

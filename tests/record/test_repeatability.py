@@ -27,7 +27,7 @@ datetime.datetime = Later
 
 def test_the_same_inputs_give_the_same_bytes_anywhere():
     with_data_file()
-    edit("report: {languages: [en]}", "report: {languages: [ja-en], attach_data: true}")
+    edit("report: {languages: [en]}", "report: {languages: [ja], attach_data: true}")
     built()
     Path(RECORD).rename("old.json")
     edit("spacing: 8", "spacing: 9")

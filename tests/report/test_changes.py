@@ -2,12 +2,12 @@ import json
 
 import pytest
 
-from reportgen import record_text
+from reportgen import calculate, load, record_text
 from reportgen.report import changes
 from reportgen.report.changes import revised_since
 from reportgen.report.html import render_page
 from tests.commands import SITE, run
-from tests.support import calculated
+from tests.support import EXAMPLES, calculated
 
 
 def page(old, new, edition="en", earlier=SITE):
@@ -61,6 +61,14 @@ def test_an_inserted_row_is_marked_and_a_removed_one_marks_no_other():
     assert not {9, 30} & set(marked(page("      - {depth: 6, n: 8}\n", "")))
 
 
+def test_a_row_that_becomes_excluded_is_one_line():
+    lines = next(
+        t for n, c, t in page("water_table: 1", "water_table: 4").document.tables if c.code == "record.results"
+    )
+    at_three = [[cell.value for cell in row] for _, row in lines.rows if "before, No.1, large, GL−3.00" in row[1].value]
+    assert [row[2] for row in at_three] == ["Reason for exclusion"]
+
+
 def test_no_change_is_said_and_nothing_is_marked():
     same = page("", "")
     assert "No input, result or verdict has changed" in same.html and marked(same) == []
@@ -74,6 +82,20 @@ def test_text_from_the_old_record_stays_text():
 def test_a_long_list_says_what_it_leaves_out(monkeypatch):
     monkeypatch.setattr(changes, "MOST_ROWS", 3)
     assert "are not listed" in page("spacing: 8", "spacing: 9").html
+
+
+@pytest.mark.parametrize("path", [path for path in EXAMPLES if path.stem != "pile-expansion"], ids=lambda p: p.stem)
+def test_every_kind_of_result_can_be_listed_and_marked(path):
+    def scaled(value):
+        if isinstance(value, dict):
+            return {key: scaled(item) for key, item in value.items()}
+        return list(map(scaled, value)) if isinstance(value, list) else value * 1.5 if type(value) is float else value
+
+    now = calculate(load(path))
+    old = json.loads(record_text(now))
+    old.update(results=scaled(old["results"]), checks=scaled(old["checks"]))
+    revised = render_page(now, "ja-en", revised_since(old, now), draws=False)
+    assert "Results that moved" in revised.html and len(marked(revised)) > 10
 
 
 def test_since_takes_one_project(site_folder):
