@@ -19,6 +19,10 @@ test: .venv/installed pango
 benchmark: .venv/installed pango
 	$(BIN)/python -m benchmarks.ratios
 
+docs: .venv/installed
+	$(BIN)/reportgen schema --markdown --out docs/keys.md
+	$(BIN)/python -m verification
+
 pango: .venv/installed
 	@sh scripts/system-libraries.sh $(BIN)/python
 

@@ -3,7 +3,7 @@
 import os
 import sys
 import threading
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from typing import Any, TypeVar
 
 from reportgen.notice import refusal
@@ -15,7 +15,7 @@ _Outcome = TypeVar("_Outcome")
 _work: tuple[Callable[[Any], Any], Sequence[Any]] | None = None
 
 
-def in_parallel(function: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Iterator[_Outcome]:
+def in_parallel(function: Callable[[_Item], _Outcome], items: Sequence[_Item]) -> Generator[_Outcome]:
     """`map`, in forked processes where that is safe: on Linux, with no other thread, and not already in a worker.
 
     Workers inherit the function and the items, so only the outcomes need to be picklable.

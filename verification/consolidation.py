@@ -36,8 +36,8 @@ def _layered() -> Iterator[Compared]:
 SECTIONS = (
     Section(
         "Consolidation",
-        "The four-layer problem of Schiffman and Stein, and the ramps of Tang and Onitsuka, rescaled. The reference values"
-        " are not from those papers but recomputed, and agree with the geotecha package to 0.05 %.",
+        "The four-layer problem of Schiffman and Stein, and the ramps of Tang and Onitsuka, rescaled. The reference"
+        " values are recomputed rather than printed there, and agree with the geotecha package to 0.05 %.",
         _layered,
     ),
 )

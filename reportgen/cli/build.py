@@ -1,6 +1,6 @@
 """`reportgen build`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import click
@@ -8,7 +8,8 @@ import click
 from reportgen.cli import console, options
 from reportgen.cli.building import FORMATS, Outcome, Request, build
 from reportgen.cli.records import record_from
-from reportgen.notice import refusal
+from reportgen.notice import Notice, Place, refusal
+from reportgen.processes import in_parallel
 from reportgen.project.settings import Setting
 
 
@@ -35,12 +36,35 @@ def command(
         raise refusal("cli.since_one")
     request = Request(out, formats, editions, settings, None if since is None else record_from(since, out))
     statuses = []
-    for path in projects:
-        with console.progress(path.name) as progress:
-            outcome = build(path, request, progress)
+    for path, outcome in zip(projects, _outcomes(projects, request), strict=True):
+        if len(projects) > 1:
+            console.echo(click.style(f"== {path}", bold=True))
         show(outcome)
         statuses.append(console.REFUSED if outcome.faults else console.FAILED if strict and not outcome.ok else 0)
     raise SystemExit(max(statuses))
+
+
+def _outcomes(projects: Sequence[Path], request: Request) -> Iterator[Outcome]:
+    if len(projects) == 1:
+        with console.progress(projects[0].name) as progress:
+            outcome = build(projects[0], request, progress)
+        yield outcome
+        return
+    outcomes = in_parallel(lambda path: _among_others(path, request), projects)
+    for done, path in enumerate(projects):
+        with console.progress("reportgen") as progress:
+            progress(path.name, done, len(projects))
+            outcome = next(outcomes)
+        yield outcome
+    outcomes.close()
+
+
+def _among_others(path: Path, request: Request) -> Outcome:
+    """Even a fault of the program in one project must not cost the rest their output."""
+    try:
+        return build(path, request, lambda what, done, total: None)
+    except Exception as error:
+        return Outcome(faults=[Notice("cli.failed", {"cause": repr(error)}, place=Place(str(path)))])
 
 
 def show(outcome: Outcome) -> None:

@@ -60,3 +60,6 @@ rebuilt: {ja: "更新した（{seconds:.1f} 秒）。", en: "Rebuilt in {seconds
 calculating: {ja: 計算中…, en: Calculating…}
 not_rebuilt: {ja: 入力に誤りがあり、計算書は更新されていない。, en: The report is out of date until this is put right.}
 crashed: {ja: "reportgen の内部エラー: {cause}", en: "A fault in reportgen itself: {cause}"}
+failed:
+  ja: reportgen の内部エラーのため作成できなかった（{cause}）。この案件だけを実行すると詳細が表示される。
+  en: A fault in reportgen itself stopped this project ({cause}). Build it alone to see where.
