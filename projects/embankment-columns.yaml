@@ -4,7 +4,7 @@ format: 1
 
 project:
   title:
-    ja: 取付盛土 軟弱地盤対策工（SCP・セメントコラム）（計算例）
+    ja: 取付盛土のSCP・セメントコラム工（計算例）
     en: Approach embankment on sand piles or cement columns (example)
   number: EX-06
   client: {ja: （計算例のため記載なし）, en: (none; this is an example)}
@@ -74,14 +74,14 @@ calculations:
       pattern: square
       bottom: 15
       stress_ratio: 3
-      delay: 0.5
-      installation: {reach: 5, distance: 0.8, rate: 0.5, rest: 60}
-    target: {total: 1.0, residual: 10 cm}
+      delay_factor: 0.5
+      installation: {reach: 5, distance: 0.8, rate_parameter: 0.5, rest: 60}
+    target: {total: 0.9, residual: 10 cm}
   cement-columns:
     <<: *embankment
     title: {ja: 浮き型セメントコラム案, en: Floating cement columns}
     columns: {kind: cement, diameter: 1.0, spacing: 2.0, pattern: square, bottom: 11, modulus: 60 MPa}
-    target: {total: 1.0, residual: 10 cm}
+    target: {total: 0.9, residual: 10 cm}
   options:
     method: comparison
     options: [sand-piles, cement-columns]

@@ -4,7 +4,7 @@ format: 1
 
 project:
   title:
-    ja: 道路盛土 軟弱地盤対策工（ドレーン・サーチャージ）（計算例）
+    ja: 道路盛土のドレーン・サーチャージ工（計算例）
     en: Road embankment on soft clay with drains and surcharge (example)
   number: EX-05
   client: {ja: （計算例のため記載なし）, en: (none; this is an example)}

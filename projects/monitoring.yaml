@@ -5,7 +5,7 @@ project:
   title:
     ja: 道路盛土 動態観測による沈下予測（計算例）
     en: Settlement monitoring of a road embankment (example)
-  number: EX-MO
+  number: EX-07
   client: {ja: （計算例のため記載なし）, en: (none; this is an example)}
   site: {ja: 軟弱地盤上の盛土区間（架空）, en: An invented embankment on soft ground}
   date: 2026-12-20
@@ -33,16 +33,27 @@ borings:
         cv: 70 cm2/day
         ch: 90 cm2/day
       - {bottom: 14, soil: gravel, symbol: Dg, name: {ja: 砂礫, en: Sandy gravel}, unit_weight: 20}
+    spt:
+      - {depth: 1.3, n: 5}
+      - {depth: 3.3, n: 1}
+      - {depth: 5.3, n: 1}
+      - {depth: 7.3, n: 2}
+      - {depth: 9.3, n: 2}
+      - {depth: 11.3, n: 3}
+      - {depth: 13.3, n: 45}
 
 calculations:
   plate:
     method: observation
     title: {ja: 沈下板 P-1 の実測値による沈下予測, en: Forecast from settlement plate P-1}
+    note:
+      ja: ドレーンへの排水による沈下は指数関数的に収束するため、これを前提とする浅岡法を採用する。双曲線法は、このような沈下曲線に対して最終沈下量を大きめに推定する。
+      en: Settlement by flow to drains dies away exponentially, as Asaoka's method assumes, so that method is adopted. The hyperbolic method overestimates the final settlement of such a curve.
     file: data/monitoring/P-1.csv
     from: R8.4.27 # the first reading at full height
     interval: 21
     prediction: design
-    adopt: asaoka # flow to drains decays exponentially, as this method assumes
+    adopt: asaoka
     target: {residual: 10 cm, degree: 95, day: 2027-03-31}
 
   design:

@@ -3,15 +3,22 @@
 format: 1
 project:
   title: {ja: 倉庫増築に伴う静的締固め砂杭の施工検討（計算例）, en: Static compaction piles for a warehouse extension (example)}
+  number: EX-08
+  client: {ja: （計算例のため記載なし）, en: (none; this is an example)}
   site: {ja: 架空の臨海埋立地, en: An imaginary reclaimed waterfront}
   date: 2026-12-20
+  revisions:
+    - {id: A, date: 2026-12-20, description: {ja: 初版, en: First issue}}
+
+report:
+  languages: [ja, en, ja-en]
 
 calculations:
   expansion:
     method: pile-expansion
     note:
-      ja: 既設倉庫に近接するため、振動を用いない締固め砂杭工法を採用する。間隙比を0.05以上減少させ、かつ施工機械の重量と既設倉庫の許容変位の範囲で施工できることを確認する。
-      en: The existing warehouse is close, so the piles are made without vibration. This chapter confirms that the void ratio falls by at least 0.05, within the weight of the rig and the movement that the warehouse can take.
+      ja: 既設倉庫に近接するため、振動を用いない締固め砂杭工法を採用する。間隙比を0.05以上減少させ、かつ摩擦力が施工機械の重量以下、杭1本による既設倉庫の変位が許容値以下となることを確認する。
+      en: The existing warehouse is close, so the piles are made without vibration. This chapter confirms that the void ratio falls by at least 0.05, that the rig is heavy enough for the friction, and that one pile moves the warehouse by no more than it can take.
     procedure: sequential
     thickness: 6
     surcharge: 42.2 # 2 m of sand above the water table, and a 0.5 m working mat

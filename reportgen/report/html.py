@@ -124,7 +124,7 @@ def _chapters(calculated: Calculated, revised: Revised | None) -> Iterator[Chapt
 def _listings(calculated: Calculated, overview: Overview, chapters: list[tuple[int, Chapter]]) -> dict[str, Any]:
     project = calculated.project
     listed = [
-        overview.listed(number, chapter.title, name, project.calculations[name], calculated.results[name])
+        overview.listed(number, chapter.title, name, calculated)
         for number, chapter in chapters
         if isinstance(name := chapter.context.get("id"), str)
     ]
@@ -159,6 +159,8 @@ def _globals(calculated: Calculated, doc: Document) -> dict[str, Any]:
         "definitions": definitions,
         "governing_checks": governing_checks,
         "layer_rows": conditions.layer_rows,
+        "curve_rows": conditions.curve_rows,
+        "curve_columns": conditions.CURVE_COLUMNS,
         "log_sheets": log_sheets,
         "sample_tables": conditions.sample_tables,
         "property_columns": conditions.property_columns,

@@ -38,6 +38,8 @@ secondary_compression: {ja: 二次圧密係数, en: Secondary compression rate}
 scatter: {ja: 圧縮比の変動係数, en: Scatter of compression ratio}
 consolidation_pressure: {ja: 圧密圧力, en: Consolidation pressure}
 void_ratio: {ja: 間隙比, en: Void ratio}
+as_curve: {ja: 曲線, en: Curve}
+curves_table: {ja: "曲線で与えた地盤定数（{name}）", en: "Soil constants given as curves ({name})"}
 initial_density: {ja: 原地盤の相対密度, en: Initial relative density}
 gravity: {ja: 重力加速度, en: Acceleration of gravity}
 water_unit_weight: {ja: 水の単位体積重量, en: Unit weight of water}

@@ -6,7 +6,7 @@ name_hoshino: {ja: 星埜法, en: Hoshino}
 name_monden: {ja: 門田法, en: Monden}
 
 day: {ja: 経過日数, en: Day}
-start: {ja: 予測の起点, en: Start of the fit}
+start: {ja: 起点の経過日数, en: Day of the start}
 reached: {ja: 目標到達時の経過日数, en: Day the target is met}
 elapsed: {ja: 起点からの日数, en: Time since the start}
 wait: {ja: 起点から目標到達までの日数, en: Time from the start to the target}
@@ -16,23 +16,25 @@ settlement: {ja: 沈下量, en: Settlement}
 initial: {ja: 起点の沈下量, en: Settlement at the start}
 previous: {ja: 一つ前の時点の沈下量, en: Settlement one step earlier}
 next: {ja: 各時点の沈下量, en: Settlement at a step}
-latest: {ja: 最新の実測沈下量, en: Latest settlement read}
+latest: {ja: 最新の実測沈下量, en: Settlement at the latest reading}
 final: {ja: 推定最終沈下量, en: Forecast final settlement}
 needed: {ja: 目標を満たす沈下量, en: Settlement that meets the target}
 predicted: {ja: 同じ日の設計計算値, en: Predicted for the same day}
 predicted_final: {ja: 設計計算の最終沈下量, en: Predicted final settlement}
 against_prediction: {ja: 設計計算に対する比, en: Forecast over prediction}
-remaining: {ja: 残留沈下量, en: Remaining settlement}
-allowed_remaining: {ja: 許容残留沈下量, en: Allowable remaining settlement}
+residual: {ja: 残留沈下量, en: Residual settlement}
+allowed_residual: {ja: 許容残留沈下量, en: Allowable residual settlement}
 degree: {ja: 圧密度, en: Degree of consolidation}
 present_degree: {ja: 最新の観測時点の圧密度, en: Degree of consolidation at the latest reading}
-present_remaining: {ja: 最新の観測時点の残留沈下量, en: Settlement remaining at the latest reading}
+present_residual: {ja: 最新の観測時点の残留沈下量, en: Residual settlement at the latest reading}
 "on": {ja: "{date}", en: "{date}"}
+on_day: {ja: "経過日数 {day} 日", en: "day {day}"}
+on_date_and_day: {ja: "{date}、経過日数 {day} 日", en: "{date}, day {day}"}
 required_degree: {ja: 目標圧密度, en: Required degree of consolidation}
 points: {ja: 点数, en: Points}
-r_squared: {ja: 決定係数, en: Fit of the line}
-scatter: {ja: 実測との差, en: Misfit to readings}
-drainage_length: {ja: 最大排水距離, en: Drainage path}
+r_squared: {ja: 決定係数, en: Coefficient of determination}
+misfit: {ja: 実測との差, en: Misfit to readings}
+drainage_length: {ja: 最大排水距離, en: Drainage length}
 cv: {ja: 逆算した圧密係数, en: Back-figured coefficient of consolidation}
 ch: {ja: 逆算した水平方向の圧密係数, en: Back-figured horizontal coefficient}
 beta_0: {ja: 浅岡法の直線の切片, en: Intercept of Asaoka's line}
@@ -64,7 +66,7 @@ monden_lead:
   en: Monden's method searches for the final settlement that makes ln(1 − $S/S_f$) most nearly linear in $t$, judged by $R^2$.
 state_lead:
   ja: ある時点の圧密度と残留沈下量は次式による。
-  en: The degree of consolidation and the remaining settlement on any day follow.
+  en: The degree of consolidation and the residual settlement on any day are as follows.
 
 readings: {ja: 観測記録, en: Readings}
 sign_positive:
@@ -85,7 +87,6 @@ history_figure: {ja: 盛土高と沈下量の経時変化, en: Fill and settleme
 observed: {ja: 実測値, en: Readings}
 not_fitted: {ja: 実測値（予測に不使用）, en: Readings not fitted}
 design: {ja: 設計計算, en: Design prediction}
-target_line: {ja: 目標, en: Target}
 
 fits: {ja: 各手法による推定, en: The four fits}
 fits_figure: {ja: 各手法のあてはめ, en: The line of each method}
@@ -100,6 +101,7 @@ quality_note:
   ja: 決定係数は各手法の直線についての値であり、手法の間では比較できない。実測との差（二乗平均平方根）は沈下量についての値であり、比較できる。
   en: $R^2$ belongs to each method's own line and cannot be compared between methods. The root-mean-square misfit is in settlement, and can.
 adopted: {ja: 採用した手法, en: Method adopted}
+adopted_row: {ja: 網掛けの行は採用した手法を示す, en: The shaded row is the method adopted}
 adopted_by_user: {ja: "設計者の指定により、{method}の推定値を採用する。", en: "The designer has adopted one method: {method}."}
 adopted_by_rule:
   ja: 浅岡法と双曲線法のうち、最終沈下量を大きく推定する{method}を採用する。
@@ -107,11 +109,17 @@ adopted_by_rule:
 
 target: {ja: 目標に達する時期, en: When the target is met}
 target_lead:
-  ja: 目標を満たす沈下量を求め、沈下曲線がその値に達する日を求める。実測値がすでに達している場合は、実測値から読み取り、まだ達していない場合は、最新の観測の翌日以降とする。
+  ja: 目標を満たす沈下量と、沈下曲線がその値に達する日を求める。実測値がすでに達している場合は、その日を実測値から読み取る。達していない場合は、最新の観測の翌日以降とする。
   en: The settlement that meets the target is found, and then the day on which the curve reaches it. If the readings have reached it already, the day is read from them; if not, it is no earlier than the day after the latest reading.
 target_date: {ja: 目標到達日, en: Date the target is met}
+checked_on: {ja: 照査日, en: Day of the check}
 target_table: {ja: 目標到達時期と照査日の状態, en: "When the target is met, and the state on the day of the check"}
-outlook_lead: {ja: "照査日（経過日数 {day} 日）の状態は次のとおりである。", en: "The state on the day of the check, day {day}, follows."}
+outlook_read:
+  ja: 照査日（{when}）の状態は、実測値から次のとおりである。
+  en: On the day of the check ({when}), the readings give the following.
+outlook_forecast:
+  ja: 照査日（{when}）は起点から $t$ = {elapsed} 日であり、その状態は次のとおりである。
+  en: On the day of the check ({when}), $t$ = {elapsed} days, and the curve gives the following.
 against_design: {ja: 設計との比較, en: Comparison with the design}
 back_lead:
   ja: 浅岡法の勾配から圧密係数を逆算する。
@@ -134,10 +142,10 @@ limit_back:
 # Warnings
 still_filling:
   ja: 起点の後も盛土が {rise:.2f} m 高くなっている（経過日数 {day} 日まで）。荷重一定の前提が成り立たないため、from をこの日以降にすること。
-  en: The fill rose by {rise:.2f} m after the start, until day {day}. The fits assume a constant load, so move from to that day or later.
+  en: The fill rose by {rise:.2f} m after the start, until day {day}. The fits assume a constant load, so set "from" to that day or later.
 fill_removed:
   ja: 経過日数 {day} 日に盛土が低くなっている。荷重一定の前提が成り立たないため、to をこの日より前にすること。
-  en: The fill is lower on day {day}. The fits assume a constant load, so set to before that day.
+  en: The fill is lower on day {day}. The fits assume a constant load, so set "to" before that day.
 planned_filling:
   ja: 設計計算では、起点の後も荷重が変化する（経過日数 {day} 日まで）。実際の施工で荷重が一定であったことを確認すること。
   en: In the prediction the load still changes after the start, until day {day}. Check that it was constant on site.
@@ -161,7 +169,7 @@ fit_no_curve:
   en: "{method}: the fit has a limit but no curve that rises to it, so it forecasts no dates."
 below_latest:
   ja: "{method}の最終沈下量は最新の実測値を超えていない。残留沈下量は 0 としたが、過小評価のおそれがある。"
-  en: "{method}: the final settlement does not exceed the latest reading. The remaining settlement is shown as 0, which may be too low."
+  en: "{method}: the final settlement does not exceed the latest reading. The residual settlement is shown as 0, which may be too low."
 dissent:
   ja: "{method}を採用した場合は、目標を満足しない。"
   en: "{method}: the target would not be met if this method were adopted."
@@ -204,10 +212,10 @@ too_many_steps:
   en: This makes more than {limit} steps. Choose a longer interval.
 cannot_check:
   ja: 採用する手法が推定値を与えないため、照査できない。target を外してあてはめの図を確認し、from か adopt を見直すこと。
-  en: The adopted method gives no forecast to check. Build without target to see the fits, then reconsider from or adopt.
+  en: The adopted method gives no forecast to check. Build without "target" to see the fits, then reconsider "from" or "adopt".
 boring_needed:
   ja: この設計計算には複数のボーリング（{known}）がある。boring で一つを指定すること。
-  en: This prediction has several borings ({known}). Name one with boring.
+  en: This prediction has several borings ({known}). Name one with "boring".
 prediction_timeless:
   ja: この設計計算には沈下の経時変化がない。粘性土層に cv を指定すること。
   en: This prediction has no settlement in time. Give its clay layers a cv.

@@ -14,7 +14,7 @@ ground_volume: {ja: 地盤の初期体積, en: Initial volume of the ground}
 added_volume: {ja: 拡径体積, en: Volume added by expansion}
 compression_index: {ja: 圧縮指数（自然対数）, en: Compression index (natural logarithm)}
 swelling_index: {ja: 膨潤指数（自然対数）, en: Swelling index (natural logarithm)}
-critical_state_ratio: {ja: 限界状態定数, en: Critical state ratio}
+critical_state_ratio: {ja: 限界状態定数, en: Critical state stress ratio}
 poisson_ratio: {ja: ポアソン比, en: Poisson's ratio}
 permeability: {ja: 透水係数, en: Permeability}
 particle_density: {ja: 土粒子の密度, en: Particle density}
@@ -57,8 +57,8 @@ movement_limit: {ja: 隣地の許容変位, en: Allowable movement of the neighb
 columns: {ja: 半径方向の要素数, en: Elements across}
 rows: {ja: 深さ方向の要素数, en: Elements down}
 steps_per_stage: {ja: 1段階のステップ数, en: Steps per stage}
-steps: {ja: 総ステップ数, en: Steps in all}
-cutbacks: {ja: ステップを細分した回数, en: Times that a step was halved}
+steps: {ja: 総ステップ数, en: Total steps}
+cutbacks: {ja: ステップを細分した回数, en: Steps halved}
 folding_elements: {ja: つぶれを拘束した要素数, en: Elements kept from folding}
 difference: {ja: 最大差, en: Largest difference}
 
@@ -67,8 +67,8 @@ purpose:
   ja: 振動を用いずに砂杭を拡径すると、周囲の砂は側方から圧縮されて締まる。文献{reference}の方法により、杭1本が受け持つ円筒状の地盤を軸対称の水～土連成有限変形解析で解き、締固め効果、地表面の隆起、および施工機械に作用する摩擦力を求める。
   en: Expanding a sand pile without vibration compacts the sand around it by pressing it sideways. Following {reference}, the cylinder of ground that one pile serves is analysed by axisymmetric, soil–water coupled finite elements at finite deformation. The analysis gives the densification, the heave of the surface and the friction that the rig must overcome.
 model_lead:
-  ja: 砂は下負荷面カムクレイモデルで表し、関連流れ則を用いる。比体積 $v$ は1＋間隙比である。最初の式は、降伏関数に硬化則を積分して代入したものである。$K$ の式は、文献で脱落している $p′$ を補った。
-  en: The sand follows the subloading Cam-clay model with associated flow; its specific volume $v$ is one plus the void ratio. The first equation is the yield function with the hardening law integrated. The expression for $K$ restores a factor $p′$ that the paper drops.
+  ja: 砂は下負荷面カムクレイモデルで表し、関連流れ則を用いる。比体積 $v$ は1＋間隙比であり、$p′$ は圧縮を正とする。最初の式は、降伏関数に硬化則を積分して代入したものである。$K$ の式は、文献で脱落している $p′$ を補った。
+  en: The sand follows the subloading Cam-clay model with associated flow; its specific volume $v$ is one plus the void ratio, and $p′$ is positive in compression. The first equation is the yield function with the hardening law integrated. The expression for $K$ restores a factor $p′$ that the paper drops.
 field_lead:
   ja: 力のつり合いと間隙水の連続式を、変形後の形状について連立して解く。土粒子と水は非圧縮とする。$σ′$ は有効応力（引張を正）、$γ′$ は水中単位体積重量、$e_z$ は鉛直下向きの単位ベクトル、$γ_w$ は水の単位体積重量である。
   en: Equilibrium and the continuity of pore water are solved together in the deformed ground, with grains and water incompressible. Here $σ′$ is the effective stress, positive in tension, $γ′$ the buoyant unit weight, $e_z$ the downward unit vector and $γ_w$ the unit weight of water.
@@ -98,11 +98,11 @@ at_time: {ja: "{minutes:.3g}分", en: "{minutes:.3g} min"}
 face_boundary: {ja: 杭周面：強制変位、排水, en: "Pile's face: pushed, drained"}
 top_boundary: {ja: 上面：上載圧、排水, en: "Top: surcharge, drained"}
 roller_boundary: {ja: ローラー、非排水, en: "Rollers, undrained"}
-watched: {ja: 応力径路を示す要素, en: Elements of the stress paths}
+watched: {ja: 応力経路を示す要素, en: Elements of the stress paths}
 height: {ja: 底面からの高さ (m), en: Height above the base (m)}
 initial_lead:
-  ja: 初期応力は等方（$K_0$ = 1）で、上載圧と砂の水中重量から求める。過圧密比は深さ方向に一定とする。次式は文献の誤植を訂正したものである。
-  en: The initial stress is isotropic ($K_0$ = 1) and comes from the surcharge and the sand's buoyant weight. The overconsolidation ratio is the same at every depth. The equation below corrects a misprint in the paper.
+  ja: 初期応力は等方（$K_0$ = 1）で、上載圧と砂の水中単位体積重量 $γ′$ = ($ρ_s·g − γ_w$)/$v_0$ から求める。過圧密比は深さ方向に一定とする。次式は文献の誤植を訂正したものである。
+  en: The initial stress is isotropic ($K_0$ = 1) and comes from the surcharge and the sand's buoyant unit weight, $γ′$ = ($ρ_s·g − γ_w$)/$v_0$. The overconsolidation ratio is the same at every depth. The equation below corrects a misprint in the paper.
 initial_at: {ja: "深さ {depth} では次のとおりである。", en: "At a depth of {depth}:"}
 ocr_found:
   ja: 過圧密比は、深さ {depth} の比体積が {volume} となるように定めた。
@@ -125,9 +125,9 @@ profiles_figure: {ja: 圧密後の比体積と側圧係数の深さ分布, en: S
 volume_figure: {ja: 比体積変化の分布, en: Change of specific volume}
 pressure_figure: {ja: 過剰間隙水圧の分布, en: Excess pore pressure}
 ocr_figure: {ja: 過圧密比の分布, en: Overconsolidation ratio}
-paths_figure: {ja: "深さ {depth} の要素の有効応力径路と比体積", en: "Effective stress paths and specific volume at a depth of {depth}"}
+paths_figure: {ja: "深さ {depth} の要素の有効応力経路と比体積", en: "Effective stress paths and specific volume at a depth of {depth}"}
 paths_note:
-  ja: 有効応力径路が限界状態線の下側を上昇する間、砂は圧縮して硬化する。上側では膨張する。
+  ja: 有効応力経路が限界状態線の下側を上昇する間、砂は圧縮して硬化する。上側では膨張する。
   en: The sand contracts and hardens while its path climbs below the critical state line, and dilates above it.
 critical_state_line: {ja: 限界状態線, en: Critical state line}
 normal_line: {ja: 正規圧密線, en: Normal consolidation line}
@@ -147,14 +147,17 @@ movement_axis: {ja: 変位 (mm), en: Movement (mm)}
 site_boundary: {ja: 隣地境界, en: Site boundary}
 studies: {ja: 施工条件の影響, en: Effect of rate and spacing}
 rates_lead:
-  ja: 拡径が速いと間隙水が排出されず、拡径体積は締固めではなく隆起となる。拡径速度だけを変えた結果を示す。
-  en: If the pile expands faster than the water can leave, its volume goes into heave instead of compaction. These analyses differ only in their rate.
+  ja: 拡径が速いと間隙水が排出されず、拡径体積は締固めではなく隆起となる。拡径速度だけを変えた結果を示す。非排水に近い速度では、本解析の隆起量は文献の計算値より1割程度小さい。
+  en: If the pile expands faster than the water can leave, its volume goes into heave instead of compaction. These analyses differ only in their rate. At nearly undrained rates they give about a tenth less heave than the paper's own.
 rates_table: {ja: 拡径速度の影響, en: Effect of the rate of expansion}
 rates_figure: {ja: 拡径速度と締固め効果・隆起量, en: Densification and heave against rate}
 spacings_table: {ja: 打設間隔の影響, en: Effect of the spacing}
 spacings_figure: {ja: 打設間隔と締固め効果・隆起量, en: Densification and heave against spacing}
 adopted: {ja: 採用値, en: Adopted}
 adopted_row: {ja: 網掛けの行は採用した条件を示す, en: The shaded row is the adopted one}
+adopted_row_and_limits:
+  ja: 網掛けの行は採用した条件、太字は基準値を満足しない値を示す
+  en: The shaded row is the adopted one, and values in bold miss their limits
 excluded_diverged: {ja: 収束せず, en: did not converge}
 excluded_no_voids: {ja: 間隙がなくなるため適用外, en: "not applicable: no voids are left"}
 accuracy: {ja: 解析精度の確認, en: Accuracy of the analysis}
@@ -194,7 +197,7 @@ uniform_overstates:
   en: Uniform expansion is an idealisation for studying the mechanism. It overstates densification, friction and lateral stress, and understates heave; use the sequential procedure for design.
 nearly_undrained:
   ja: 拡径速度が透水係数に比べて大きく、砂は非排水に近い。この範囲では、本解析の隆起量は文献の計算値より1割程度小さい。
-  en: The rate is high for this permeability, so the sand is partly undrained. In this range the analysis gives about a tenth less heave than the paper's own.
+  en: The rate is high for this permeability, so the sand is nearly undrained. In this range the analysis gives about a tenth less heave than the paper's own.
 denser_than_sand:
   ja: 比体積が局所的に {volume} まで減少しており、通常の砂の最小間隙比を下回るおそれがある。モデルには密度の上限がないため、締固め効果が過大となりうる。
   en: The specific volume falls locally to {volume}, which may be denser than the sand can be packed. The model has no greatest density, so densification may be overstated.
@@ -210,32 +213,32 @@ not_settled:
 
 # Faults
 no_convergence:
-  ja: "有限要素解析がステップ {step}（拡径開始から {time:.4g} s）で、増分を細かくしても収束しません（残差 {residual:.1e}、許容値 {tolerance:.0e}）。地盤が破壊・液状化しているか、要素の変形が過大です。rate を下げる、spacing を広げる、mesh を粗くする、のいずれかを試してください。"
-  en: "the finite-element analysis does not converge at step {step}, {time:.4g} s after the start, however the step is cut (residual {residual:.1e}, tolerance {tolerance:.0e}). The ground has failed or liquefied, or its elements are too distorted: lower the rate, widen the spacing or coarsen the mesh."
+  ja: "有限要素解析がステップ {step}（拡径開始から {time:.4g} s）で、増分を細かくしても収束しない（残差 {residual:.1e}、許容値 {tolerance:.0e}）。地盤が破壊・液状化しているか、要素の変形が過大である。rate を下げる、spacing を広げる、mesh を粗くする、のいずれかを試すこと。"
+  en: "The finite-element analysis does not converge at step {step}, {time:.4g} s after the start, however the step is cut (residual {residual:.1e}, tolerance {tolerance:.0e}). The ground has failed or liquefied, or its elements are too distorted: lower the rate, widen the spacing or coarsen the mesh."
 swelling_too_large:
-  ja: 膨潤指数は圧縮指数の1/2（{most}）以下にしてください。2つの値が入れ替わっていないか確認してください。
-  en: must be no more than half the compression index ({most}); see whether the two are swapped.
+  ja: 膨潤指数は圧縮指数の1/2（{most}）以下とすること。2つの値が入れ替わっていないか確認すること。
+  en: Give no more than half the compression index ({most}), and check whether the two are swapped.
 no_expansion:
-  ja: 杭径はケーシング径（{casing} m）より大きくしてください。
-  en: must be larger than the casing's diameter ({casing} m).
+  ja: 杭径はケーシング径（{casing} m）より大きくすること。
+  en: Give a diameter larger than the casing's ({casing} m).
 too_close:
-  ja: 杭径の1.5倍（{least} m）以上にしてください。
-  en: must be at least 1.5 pile diameters ({least} m).
+  ja: 杭径の1.5倍（{least} m）以上とすること。
+  en: Give at least 1.5 pile diameters ({least} m).
 too_many_lifts:
-  ja: 段数が上限の{most}を超えます。lift を大きくしてください。
-  en: gives more than {most} lifts; make the lift higher.
+  ja: 段数が上限の{most}を超える。lift を大きくすること。
+  en: This makes more than {most} lifts. Make the lift higher.
 below_layer:
-  ja: 層厚（{thickness} m）以下にしてください。深さは砂層の上面から測ります。
-  en: lies below the layer, which is {thickness} m thick; measure the depth from the top of the layer.
+  ja: 層厚（{thickness} m）以下とすること。深さは砂層の上面から測る。
+  en: This lies below the layer, which is {thickness} m thick. Measure the depth from the top of the layer.
 too_many_elements:
-  ja: 要素数が {count} となり、上限の {most} を超えます（収束確認では4倍になります）。radial または vertical を減らしてください。
-  en: an analysis would have {count} elements, and the limit is {most} (a convergence study has four times as many); lower radial or vertical.
+  ja: 要素数が {count} となり、上限の {most} を超える（収束確認では4倍になる）。radial または vertical を減らすこと。
+  en: An analysis would have {count} elements, and the limit is {most} (a convergence study has four times as many). Lower radial or vertical.
 volume_unreachable:
-  ja: "この材料定数と深さで表せる比体積は {least:.3f}～{most:.3f}（過圧密比 {ocr}～1）です。間隙比ではなく 1＋間隙比 を指定しているか、specific_volume_at_98 が正しいか確認してください。"
-  en: "these constants reach only {least:.3f} to {most:.3f} at that depth (OCR {ocr} to 1). Give 1 + e rather than the void ratio, and check specific_volume_at_98."
+  ja: "この材料定数と深さで表せる比体積は {least:.3f}～{most:.3f}（過圧密比 {ocr}～1）である。間隙比ではなく 1＋間隙比 を指定しているか、specific_volume_at_98 が正しいか確認すること。"
+  en: "These constants reach only {least:.3f} to {most:.3f} at that depth (OCR {ocr} to 1). Give 1 + e rather than the void ratio, and check specific_volume_at_98."
 no_voids_at_first:
-  ja: この材料定数では、層の下端で間隙がほとんどなくなります。compression_index（自然対数）、specific_volume_at_98（1＋間隙比）、ocr を確認してください。
-  en: these constants leave almost no voids at the bottom of the layer; check compression_index (on natural logarithms), specific_volume_at_98 (1 + e) and ocr.
+  ja: この材料定数では、層の下端で間隙がほとんどなくなる。compression_index（自然対数）、specific_volume_at_98（1＋間隙比）、ocr を確認すること。
+  en: These constants leave almost no voids at the bottom of the layer. Check compression_index (on natural logarithms), specific_volume_at_98 (1 + e) and ocr.
 no_voids_left:
-  ja: 拡径により砂の間隙がほとんどなくなり、モデルの適用範囲を外れます。spacing を広げるか、diameter を小さくしてください。
-  en: the expansion squeezes almost all voids out of the sand, which is beyond the model; widen the spacing or reduce the diameter.
+  ja: 拡径により砂の間隙がほとんどなくなり、モデルの適用範囲を外れる。spacing を広げるか、diameter を小さくすること。
+  en: The expansion squeezes almost all voids out of the sand, which is beyond the model. Widen the spacing or reduce the diameter.

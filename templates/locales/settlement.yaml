@@ -51,17 +51,18 @@ untreated_settlement: {ja: 無処理地盤の沈下量, en: Untreated settlement
 permanent_settlement: {ja: 計画荷重による沈下量, en: Settlement under the permanent load}
 peak_settlement: {ja: 最大荷重による最終沈下量, en: Final settlement under the greatest load}
 locked_settlement: {ja: 除荷後に残る過圧密分の沈下量, en: Compression left by the removed load}
+locked_under_peak: {ja: 先行する荷重が残した沈下量, en: Compression left by an earlier load}
 final_settlement: {ja: 最終沈下量, en: Final settlement}
 secondary_settlement: {ja: 二次圧密沈下量, en: Secondary settlement}
 total_settlement: {ja: 全沈下量, en: Total settlement}
 creep: {ja: 時間10倍当たりの二次圧密沈下量, en: Secondary settlement per tenfold time}
 layer_settlement: {ja: 層の沈下量, en: Layer settlement}
 deviation: {ja: 沈下量の標準偏差, en: Standard deviation of settlement}
-low_settlement: {ja: 沈下量（平均−標準偏差）, en: Mean less one deviation}
-high_settlement: {ja: 沈下量（平均＋標準偏差）, en: Mean plus one deviation}
+low_settlement: {ja: 沈下量（平均−標準偏差）, en: Mean less one standard deviation}
+high_settlement: {ja: 沈下量（平均＋標準偏差）, en: Mean plus one standard deviation}
 settlement: {ja: 沈下量, en: Settlement}
 untreated_at: {ja: 無処理の沈下量, en: Untreated}
-secant_mv: {ja: 割線体積圧縮係数, en: Secant compressibility}
+secant_mv: {ja: 割線体積圧縮係数, en: Secant volume compressibility}
 degree: {ja: 圧密度, en: Degree of consolidation}
 excess_pressure: {ja: 過剰間隙水圧, en: Excess pore pressure}
 handover_settlement: {ja: 引渡し時の沈下量, en: Settlement at handover}
@@ -99,7 +100,7 @@ drain_rate: {ja: 水平排水の速度係数, en: Radial rate constant}
 # Quantities: strength
 greatest_stress: {ja: 到達した有効応力, en: Effective stress reached}
 strength_gain: {ja: 強度増加量, en: Strength gain}
-strength: {ja: 圧密後のせん断強さ, en: Strength reached}
+strength: {ja: 増加後のせん断強さ, en: Strength reached}
 safety_factor: {ja: 支持力の安全率, en: Factor of safety on bearing}
 allowable_pressure: {ja: 許容載荷重, en: Allowable load}
 stage_pressure: {ja: 段階完了時の載荷重, en: Load at end of stage}
@@ -148,10 +149,10 @@ replacement: {ja: 置換率の区分, en: Class of replacement}
 replacement_low: {ja: 低置換率, en: Low}
 replacement_high: {ja: 高置換率, en: High}
 faces: {ja: "粘性土の上面は{top}、下面は{bottom}とする。", en: "The top of the clay is {top}, and its base is {bottom}."}
-drained_true: {ja: 排水, en: drained}
-drained_false: {ja: 非排水, en: sealed}
-stage: {ja: 区分, en: Step}
-kind_stage: {ja: 計画荷重, en: Planned load}
+drained_true: {ja: 排水面, en: drained}
+drained_false: {ja: 非排水面, en: sealed}
+stage: {ja: 区分, en: Kind}
+kind_stage: {ja: 載荷段階, en: Stage}
 kind_surcharge: {ja: 余盛, en: Surcharge}
 kind_removal: {ja: 余盛の撤去, en: Removal}
 layer: {ja: 層, en: Layer}
@@ -169,24 +170,29 @@ days_to_50: {ja: 圧密度50%, en: To 50 %}
 days_to_80: {ja: 圧密度80%, en: To 80 %}
 days_to_90: {ja: 圧密度90%, en: To 90 %}
 permanent_load: {ja: 計画荷重, en: Permanent load}
-removed_fill: {ja: 最大荷重, en: Greatest load}
+greatest_load: {ja: 最大荷重, en: Greatest load}
 outset: {ja: 載荷前, en: Before loading}
 at_rest: {ja: 圧密終了時, en: Consolidated}
+tested: {ja: 圧密試験, en: Tested}
 
 # Method
 purpose:
-  ja: 軟弱地盤の圧密沈下量を、文献{reference}に従い一次元圧密として{method}で求める。各層を分割し、載荷中心における各分割層の中央深度で計算する。圧縮性の定数をもたない砂質土、礫質土、盛土・埋土および岩は圧縮しないものとする。
-  en: The consolidation settlement of the soft ground is found in one dimension by the {method}, following {reference}. Each layer is divided into sublayers, calculated at mid-depth under the centre of the load. Sand, gravel, fill and rock without constants of compression are taken as rigid.
-at_rest_lead: {ja: 増加応力と各分割層の沈下量は次式による。, en: The stress increase and the settlement of each sublayer follow.}
+  ja: 軟弱地盤の圧密沈下量を、文献{reference}に従い一次元圧密として {method}で求める。各層を分割し、載荷中心における各分割層の中央深度で計算する。圧縮性の定数をもたない砂質土、礫質土、盛土・埋土および岩は圧縮しないものとする。
+  en: The consolidation settlement of the soft ground is found in one dimension by the {method}, following {reference}. Each layer is divided into sublayers, calculated at mid-depth under the centre of the load. Sand, gravel, fill and rock without compressibility constants are taken as rigid.
+at_rest_lead: {ja: 増加応力と各分割層の沈下量は次式による。, en: The stress increase and the settlement of each sublayer are as follows.}
 yield_note:
   ja: 圧密降伏応力 $p_c$ は指定値または $OCR·p_0$ とする。指定がない場合と、未圧密層以外で $p_0$ を下回る場合には $p_0$ とする。
   en: The yield stress $p_c$ is as given, or $OCR·p_0$. It is taken as $p_0$ where neither is given, or where it is lower and the layer is not underconsolidated.
-curves_note:
-  ja: 間隙比は $p_0$（未圧密層では $p_c$）と $p_1$ で片対数補間し、その他の定数は載荷前後の有効応力の平均 $p_m$ で両対数補間する。
-  en: Void ratios are read at $p_0$ ($p_c$ if underconsolidated) and $p_1$ on semi-logarithmic axes. Other constants are read on logarithmic axes at $p_m$, the mean of the effective stresses before and after loading.
+radians_note: {ja: 逆正接の単位はラジアンである。, en: Arctangents are in radians.}
+reading_e-log-p:
+  ja: 間隙比 $e_0$、$e_1$ は、設計条件の $e$–log $p$ 曲線を $p_0$（未圧密層では $p_c$）と $p_1$ で片対数補間して求める。
+  en: The void ratios $e_0$ and $e_1$ are interpolated at $p_0$ ($p_c$ if underconsolidated) and $p_1$ on the $e$–log $p$ curve in the design conditions.
+reading_mv:
+  ja: $m_v$ を曲線で与えた層では、載荷前後の有効応力の平均で両対数補間する。
+  en: Where $m_v$ is given as a curve, it is interpolated on logarithmic axes at the mean of the effective stresses before and after loading.
 time_lead:
-  ja: 沈下の経時変化は、全層を一体として次式を有限体積法で解いて求める。$ε$ はひずみ、$ε_{∞}$ はその日の荷重で圧密が終了したときのひずみで、載荷時は上記の式、除荷時は膨潤線による。$m_vs$ は最大荷重までのひずみを増加応力で除した値である。$m_v$ が一定であれば $u$ は過剰間隙水圧に等しく、式は Terzaghi の圧密方程式に Barron の項を加えたものとなる。$λ$ の項はドレーンの先端までに適用する。層間の排水層は排水面とする。
-  en: The settlement in time is found for all layers at once by solving the equations below with finite volumes. Here $ε$ is the strain, and $ε_{∞}$ the strain at rest under the load of the day, from the equations above on loading and along the swelling line on unloading; $m_vs$ is the strain under the greatest load over its stress increase. With a constant $m_v$, $u$ is the excess pore pressure and the equation is Terzaghi's with Barron's term. The term in $λ$ acts down to the tips of the drains, and draining layers within the clay take water freely.
+  ja: 沈下の経時変化は、全層を一体として次式を有限体積法で解いて求める。$ε$ はひずみ、$ε_{∞}$ はその日の荷重で圧密が終了したときのひずみで、載荷時は上記の式、除荷時は膨潤線による。$m_vs$ は最大の有効応力までのひずみを増加応力で除した値である。$m_v$ が一定であれば $u$ は過剰間隙水圧に等しく、式は Terzaghi の圧密方程式に Barron の項を加えたものとなる。$λ$ の項はドレーンの先端までに適用する。層間の排水層は排水面とする。
+  en: The settlement in time is found for all layers at once by solving the equations below with finite volumes. Here $ε$ is the strain, and $ε_{∞}$ the strain at rest under the load of the day, from the equations above on loading and along the swelling line on unloading; $m_vs$ is the strain at the greatest effective stress over the stress increase. With a constant $m_v$, $u$ is the excess pore pressure and the equation is Terzaghi's with Barron's term. The term in $λ$ acts down to the tips of the drains, and draining layers within the clay take water freely.
 
 # Conditions
 conditions: {ja: 荷重と対策工, en: Load and treatment}
@@ -217,11 +223,13 @@ at_rest_section: {ja: 最終沈下量, en: Final settlement}
 worked_lead:
   ja: 無処理での沈下量が最も大きい分割層（{case}）の計算を示す。有効上載圧 $σ′_v$ を $p_0$ とする。
   en: The sublayer that would settle most untreated ({case}) is worked in full. Its effective vertical stress $σ′_v$ is $p_0$.
-curves_table: {ja: "圧密圧力に対する定数（{boring}）", en: "Constants against pressure ({boring})"}
 rows_table: {ja: "計画荷重による沈下量（{boring}）", en: "Settlement under the permanent load ({boring})"}
 peak_table: {ja: "最大荷重を存置した場合の沈下量（{boring}）", en: "Settlement if the greatest load stayed ({boring})"}
 layers_table: {ja: "層ごとの沈下量（{boring}）", en: "Settlement by layer ({boring})"}
 sums_table: {ja: "沈下量の合計（{boring}）", en: "Sums over the sublayers ({boring})"}
+locked_under_peak_note:
+  ja: $S_max$ は、最大荷重による各分割層の沈下量の合計に $S_3$ を加えた値である。$S_3$ は最大荷重より前に除荷した荷重によるもので、経時計算から求める。
+  en: $S_max$ is the sum over the sublayers under the greatest load, plus $S_3$. That is left by a load which came off earlier, and comes from the calculation in time.
 columns_lead: {ja: 改良部と下部未改良層の沈下量を合計する。, en: The treated zone and the clay below it are added.}
 scatter_lead:
   ja: 圧縮比のばらつきは、層内では一様、層間では独立とする。標準偏差 $σ$ は各層の $V·S_j$ の二乗和の平方根である。
@@ -234,6 +242,9 @@ across_note:
 # Time
 time_section: {ja: 沈下の経時変化, en: Settlement in time}
 constants_table: {ja: "経時計算に用いる定数（{boring}）", en: "Constants for the calculation in time ({boring})"}
+constants_note:
+  ja: $p_m$ は載荷前の有効応力と最大の有効応力の平均である。曲線で与えた圧密係数は、$p_m$ で両対数補間する。
+  en: $p_m$ is the mean of the initial and the greatest effective stress. A coefficient of consolidation given as a curve is interpolated there on logarithmic axes.
 sand_columns_note:
   ja: 改良部では、$m_vs$ に $β$ を、$c_v$ と $c_h$ に圧密遅れの補正係数を乗じ、砂杭をドレーンとして扱う。
   en: In the treated zone, $m_vs$ is multiplied by $β$, and $c_v$ and $c_h$ by the factor for delayed consolidation. The piles act as drains.
@@ -244,20 +255,24 @@ history_table: {ja: "沈下量の経時変化（{boring}）", en: "Settlement ag
 history_note:
   ja: 沈下量は一次圧密による。圧密度は最大荷重による最終沈下量 $S_max$ に対する比で、その除荷の開始後は示さない。
   en: Settlement is primary consolidation. The degree is its ratio to $S_max$, the final settlement under the greatest load, and is not shown once that load starts to come off.
+history_note_staying:
+  ja: 沈下量は一次圧密による。圧密度は最終沈下量に対する比である。
+  en: Settlement is primary consolidation, and the degree is its ratio to the final settlement.
 untreated_note:
-  ja: 無処理とは、同じ計画荷重でドレーン、改良体および余盛がない場合である。
-  en: Untreated means the same planned loads without drains, columns or surcharge.
+  ja: 無処理とは、同じ載荷工程でドレーン、改良体および余盛がない場合である。その圧密度は、無処理の最終沈下量に対する比とする。
+  en: Untreated means the same stages without drains, columns or surcharge. Its degree of consolidation is taken on its own final settlement.
 milestones_table: {ja: "各圧密度に達する日（{boring}）", en: "Days on which degrees of consolidation are reached ({boring})"}
 history_figure: {ja: "載荷重と沈下量の経時変化（{boring}）", en: "Load and settlement against time ({boring})"}
 isochrones_figure: {ja: "過剰間隙水圧の等時曲線（{boring}）", en: "Isochrones of excess pore pressure ({boring})"}
 paths_figure: {ja: "各層中央の $e$–log $p$ 関係（{boring}）", en: "$e$–log $p$ at the middle of each layer ({boring})"}
+paths_note: {ja: $e$–log $p$ 関係は無処理地盤のものである。, en: The $e$–log $p$ paths are those of the untreated ground.}
 both_figure:
   ja: 過剰間隙水圧の等時曲線と各層中央の $e$–log $p$ 関係（{boring}）
   en: Isochrones of excess pore pressure, and $e$–log $p$ at the middle of each layer ({boring})
 hand_section: {ja: 慣用法による圧密時間, en: Consolidation time by hand}
 hand_lead:
-  ja: 照合のため、瞬時載荷に対する圧密時間を慣用法で求める（{boring}）。施工期間と、鉛直・水平排水の相互作用を含まないため、前節の値とは一致しない。
-  en: For comparison, the times for a load put on at once are found by the usual hand methods ({boring}). They leave out the construction period and the interplay of vertical and radial flow, and so differ from those above.
+  ja: 照合のため、瞬時載荷に対する圧密時間を慣用法で求める（{boring}）。各層の定数は分割層の値を平均したものである。慣用法は施工期間、層ごとの圧縮性の違い、鉛直・水平の同時排水を考慮しないため、前節の値とは一致しない。
+  en: For comparison, the times for a load put on at once are found by the usual hand methods ({boring}), with the constants of each layer averaged over its sublayers. These methods leave out the construction period, differences in compressibility between layers and simultaneous vertical and radial flow, so their times differ from those above.
 vertical_lead:
   ja: 無処理地盤は、排水面に挟まれた粘性土を層厚換算法で一層とし、Terzaghi の解を用いる。
   en: For the untreated ground, the clay between drained faces is converted to one layer, and Terzaghi's solution applies.
@@ -267,8 +282,8 @@ vertical_table:
   ja: 無処理地盤の圧密時間（$T_v$ = {factors}）
   en: Consolidation times of the untreated ground ($T_v$ = {factors})
 radial_lead:
-  ja: ドレーンの範囲は、層ごとに Barron の解を用いる。
-  en: Within the depth of the drains, Barron's solution applies to each layer.
+  ja: ドレーンの範囲は、層ごとにその中央深度で Barron の解を用いる。
+  en: Within the depth of the drains, Barron's solution applies at the middle of each layer.
 radial_worked: {ja: "最も遅い深度 {top}～{bottom} m の層（圧密度90%）", en: "The slowest layer, at {top}–{bottom} m, to 90 %"}
 radial_table: {ja: 水平排水による圧密時間, en: Consolidation times by radial flow}
 
@@ -278,8 +293,12 @@ locked_lead:
   ja: 除荷前の圧密で計画荷重を超える応力を受けた部分は、膨潤線に沿って戻るため圧縮が残る。その量 $S_2$ は経時計算による。
   en: Clay that consolidated beyond the permanent load swells back only along the swelling line. The compression $S_2$ that this leaves comes from the calculation in time.
 secondary_lead:
-  ja: 二次圧密沈下量は時間の対数に比例するものとする。$S_α$ は圧密層の $ε_α·ΔH$ の合計である。
-  en: Secondary settlement grows with the logarithm of time, and $S_α$ is the sum of $ε_α·ΔH$ over the consolidating clay.
+  ja: 二次圧密沈下量は時間の対数に比例するものとする。$S_α$ は圧密層の $ε_α·ΔH$ の合計である。開始日 $t_p$ は、{start}とする。
+  en: Secondary settlement grows with the logarithm of time, and $S_α$ is the sum of $ε_α·ΔH$ over the consolidating clay. Its start $t_p$ is {start}.
+secondary_start_given: {ja: 設計者の指定値, en: the designer's choice}
+secondary_start_found:
+  ja: 圧密度が90%に達する日（その前に最大荷重の除荷が始まる場合はその日）
+  en: the day on which consolidation reaches 90 %, or on which the greatest load starts to come off if that is earlier
 residual_lead:
   ja: 残留沈下量は、引渡し（{handover}日）から{until}日までの沈下量である。
   en: Residual settlement is that from handover, on day {handover}, to day {until}.
@@ -289,10 +308,10 @@ residual_to_rest_lead:
 rebound_note:
   ja: リバウンドする分割層があっても他の分割層の沈下とは相殺せず、$S_b$ を加え戻す。
   en: The rebound of some sublayers is not set against the settlement of others, so $S_b$ is added back.
-degree_lead: {ja: "{day}日の圧密度は次のとおりである。", en: "The degree of consolidation on day {day} follows."}
+degree_lead: {ja: "{day}日の圧密度は次のとおりである。", en: "The degree of consolidation on day {day} is as follows."}
 coefficient_lead:
-  ja: 余盛の効果を残留沈下係数で表す。いずれも撤去開始日から圧密終了までの一次圧密沈下量による。
-  en: The residual settlement coefficient measures the effect of the surcharge. Both terms are primary settlement from the day of removal to the end of consolidation.
+  ja: 余盛の効果を残留沈下係数で表す。$S_u$、$S_R$ は撤去開始日から圧密終了までの一次圧密沈下量で、余盛以外を同じ条件とした経時計算による。リバウンドとは相殺しない。
+  en: The residual settlement coefficient measures the effect of the surcharge. $S_u$ and $S_R$ are the primary settlements from the day of removal to the end of consolidation, calculated with and without it. Rebound is not set against them.
 break_even:
   ja: 余盛を存置すると、沈下量は{day:.0f}日に計画荷重による沈下量 $S_1$ に達する。これは撤去時期の目安であり、圧密の遅い層はその後も沈下する。
   en: With the surcharge left in place, the settlement reaches $S_1$, that under the permanent load, on day {day:.0f}. This is a guide to when it may come off; slower layers go on settling afterwards.
@@ -314,6 +333,12 @@ installation_table: {ja: "打設による強度増加（{boring}）", en: "Stren
 
 # Results
 results_table: {ja: 計算結果の一覧, en: Summary of results}
+final_note:
+  ja: 除荷がないため、最終沈下量 $S_f$ は計画荷重による沈下量 $S_1$ に等しい。
+  en: With no unloading, the final settlement $S_f$ is $S_1$, that under the permanent load.
+total_note:
+  ja: 二次圧密を含めないため、全沈下量 $S_T$ は $S_f$ に等しい。
+  en: With no secondary compression, the total settlement $S_T$ is $S_f$.
 other_borings: {ja: その他のボーリング, en: Other borings}
 
 # Limits
@@ -332,14 +357,14 @@ limit_secondary:
   en: The rate of secondary compression is not reduced for surcharging or for sand piles.
 limit_bearing:
   ja: 段階載荷の照査は支持力 $5.14c$ による目安であり、円弧すべり解析ではない。盛土の安定は別途検討する必要がある。
-  en: The check of stages against $5.14c$ is a guide, and no slip-circle analysis. The stability of the fill must be checked separately.
+  en: The check of stages against $5.14c$ is a guide, not a slip-circle analysis. The stability of the fill must be checked separately.
 limit_no_stability: {ja: 盛土の安定（すべり、支持力）は別途検討する必要がある。, en: The stability of the fill against sliding and bearing failure must be checked separately.}
 limit_columns:
   ja: 改良体は地表から打設し、載荷範囲の全体に配置するものとする。先端以深の増加応力は無処理地盤と同じとした。改良体の強度、先端の貫入および杭間の不同沈下は別途検討する必要がある。
   en: The columns start at the surface and lie under the whole load. Below their tips the stress increase is that of the untreated ground. Their strength, punching at the tips and differential settlement between them must be checked separately.
 limit_cement:
   ja: セメントコラムの改良部は載荷と同時に沈下し、二次圧密を生じず、排水層とはならないものとする。下部未改良層の水は杭間の粘性土を通って排水される。
-  en: The zone of cement columns settles at once, has no secondary compression and is no drain. Water from the clay below must pass through the clay between the columns.
+  en: The zone of cement columns settles at once, has no secondary compression and does not act as a drain. Water from the clay below must pass through the clay between the columns.
 limit_water:
   ja: 地下水位の低下は全層に、負圧はドレーンの先端まで減衰せずに作用するものとする。
   en: Drawdown acts on every layer, and a vacuum acts undiminished down to the tips of the drains.
@@ -369,9 +394,12 @@ large_strain:
 beyond_curve:
   ja: "{boring} の深度 {top}～{bottom} m の層では、{key} を試験の圧力範囲の外まで延長して用いた。"
   en: In {boring}, {key} of the layer at {top}–{bottom} m is extended beyond the pressures tested.
+mv_raised:
+  ja: "{boring} の深度 {top}～{bottom} m の層は mv_curve の低下が急で、荷重が大きいほど沈下量が小さくなる。より小さい荷重での沈下量を下回らないよう $m_v$ を割り増した。この層には $e$–log $p$ 法が適する。"
+  en: In {boring}, the mv_curve of the layer at {top}–{bottom} m falls so steeply that more load would give less settlement. Its $m_v$ is raised to keep the settlement of the lighter load. The $e$–log $p$ method suits this layer better.
 rigid_fill:
   ja: "{boring} の深度 {top}～{bottom} m の盛土・埋土は圧縮性の定数がないため、圧縮しないものとした。"
-  en: In {boring}, the fill at {top}–{bottom} m has no constants of compression and is taken as rigid.
+  en: In {boring}, the fill at {top}–{bottom} m has no compressibility constants and is taken as rigid.
 narrow_load:
   ja: "{boring} では載荷幅が粘性土の下端深度以下である。文献の事例では、このような場合にせん断変形が加わり、実測沈下量が一次元の計算値を上回った。"
   en: In {boring}, the load is no wider than the clay is deep. In the paper's cases such loads settled more than one-dimensional theory gives, because of shear.

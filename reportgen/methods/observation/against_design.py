@@ -11,7 +11,8 @@ from reportgen.methods.observation.fitting import Period
 from reportgen.methods.observation.inputs import DrainLayout
 from reportgen.methods.observation.results import Fit, Overlay, Point
 from reportgen.methods.result import read_off
-from reportgen.methods.settlement import drains as barron
+from reportgen.methods.settlement.drains import drain_factor
+from reportgen.methods.settlement.grid import add_unit_cell
 from reportgen.methods.settlement.results import SettlementCase, SettlementResult
 from reportgen.notice import Notice, Refusal, refusal, unknown_name
 
@@ -26,13 +27,9 @@ def back_figured(drainage_length: float | None, drains: DrainLayout | None, peri
         sheet[eq.DRAINAGE_LENGTH] = drainage_length
         sheet.solve(eq.cv)
     if drains:
-        sheet[SPACING], sheet[barron.DRAIN_DIAMETER] = drains.spacing, drains.diameter
-        sheet.solve(barron.cell_diameter[drains.pattern], barron.spacing_ratio, barron.spacing_factor)
-        if drains.smear:
-            sheet[barron.SMEAR_DIAMETER_RATIO] = drains.smear.diameter_ratio
-            sheet[barron.SMEAR_PERMEABILITY_RATIO] = drains.smear.permeability_ratio
-            sheet.solve(barron.smear_factor)
-        sheet.solve(barron.drain_factor[drains.smear is not None, False], eq.ch)
+        sheet[SPACING] = drains.spacing
+        add_unit_cell(sheet, drains.diameter, drains.pattern, drains.smear)
+        sheet.solve(drain_factor[drains.smear is not None, False], eq.ch)
     return sheet
 
 

@@ -60,7 +60,7 @@ def fit(name: CurveName, period: Period, target: ObservationTarget | None) -> Fi
         found,
         final_settlement=sheet[eq.FINAL],
         degree=present.solve(eq.degree),
-        remaining_settlement=present.solve(eq.remaining),
+        residual=present.solve(eq.residual),
         working=sheet.working,
         present=present.working,
     )
@@ -89,7 +89,7 @@ def _with_curve(found: Fit, sheet: Worksheet, period: Period) -> Fit:
     misfit = settlement(series.elapsed[1:]) - series.settlement[1:]
     drawn = np.linspace(0, 1, 301) ** 2 * (period.horizon - period.start)
     history = (Point(day=period.start + t, settlement=s) for t, s in zip(drawn, settlement(drawn), strict=True))
-    return replace(found, scatter=float(np.sqrt(np.mean(misfit**2))), history=tuple(history))
+    return replace(found, misfit=float(np.sqrt(np.mean(misfit**2))), history=tuple(history))
 
 
 def _with_target(found: Fit, sheet: Worksheet, period: Period, target: ObservationTarget) -> Fit:
@@ -111,8 +111,8 @@ def _day_reached(
     found: Fit, sheet: Worksheet, period: Period, target: ObservationTarget
 ) -> tuple[float | None, Working]:
     """The first whole day on which the target holds: from the readings if they show it, or else from the curve."""
-    sheet[eq.ALLOWED_REMAINING], sheet[eq.REQUIRED_DEGREE] = target.residual or 0, target.degree or 0
-    one = eq.needed_for_degree if target.degree else eq.needed_for_remaining
+    sheet[eq.ALLOWED_RESIDUAL], sheet[eq.REQUIRED_DEGREE] = target.residual or 0, target.degree or 0
+    one = eq.needed_for_degree if target.degree else eq.needed_for_residual
     needed = sheet.solve(eq.needed_for_both if target.degree and target.residual else one)
     if period.series.settlement[-1] >= needed:
         return min(_whole(period.record.passed_for_good(needed, period.end)), period.end), sheet.working
@@ -131,7 +131,7 @@ def _outlook(found: Fit, sheet: Worksheet, period: Period, day: float) -> Outloo
     else:
         sheet[eq.ELAPSED] = day - period.start
         sheet.solve(found.curve.settlement)
-    sheet.solve(eq.degree, eq.remaining)
+    sheet.solve(eq.degree, eq.residual)
     return read_off(Outlook, sheet, day=day, date=period.record.calendar.date_of(day), working=sheet.working)
 
 

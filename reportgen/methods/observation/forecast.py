@@ -124,7 +124,7 @@ def _checks(target: ObservationTarget | None, adopted: Fit | None) -> Iterator[C
     if target.total is not None:
         yield Check(eq.FINAL, adopted.final_settlement, "≤", target.total)
     if adopted.outlook and target.residual is not None:
-        yield Check(eq.REMAINING, adopted.outlook.remaining_settlement, "≤", target.residual)
+        yield Check(eq.RESIDUAL, adopted.outlook.residual, "≤", target.residual)
     if adopted.outlook and target.degree is not None:
         yield Check(eq.DEGREE, adopted.outlook.degree, "≥", target.degree)
 
@@ -147,13 +147,18 @@ def _findings(period: Period, adopted: Fit | None) -> Iterator[Entry]:
     for quantity, value in (
         (eq.FINAL, adopted.final_settlement),
         (eq.PRESENT_DEGREE, adopted.degree),
-        (eq.PRESENT_REMAINING, adopted.remaining_settlement),
+        (eq.PRESENT_RESIDUAL, adopted.residual),
         (eq.REACHED, None if adopted.target_date else adopted.target_day),
     ):
         if value is not None:
             yield Entry(quantity, value)
     if adopted.target_date:
         yield Entry("observation.target_date", Notice("observation.on", {"date": adopted.target_date}))
+    if (due := adopted.outlook) and due.day != period.end:
+        when = Notice(
+            "observation.on_day" if due.date is None else "observation.on", {"date": due.date, "day": due.day}
+        )
+        yield Entry("observation.checked_on", when)
 
 
 def _warnings(period: Period, fits: Mapping[CurveName, Fit], adopted: Fit | None) -> Iterator[Notice]:
@@ -161,7 +166,7 @@ def _warnings(period: Period, fits: Mapping[CurveName, Fit], adopted: Fit | None
         method = {"method": Notice(f"observation.name_{name}")}
         if each.reason:
             yield Notice(f"observation.fit_{each.reason}", method)
-        elif each.remaining_settlement == 0:
+        elif each.residual == 0:
             yield Notice("observation.below_latest", method)
     if skipped := int((period.series.rise[1:] <= 1e-9).sum()):
         yield Notice("observation.not_risen", {"count": skipped}, ("from",))

@@ -72,7 +72,7 @@ class DrainLayout(Model):
 class ObservationTarget(Model):
     """Limits, checked with the adopted method."""
 
-    residual: Annotated[float | None, Given(eq.ALLOWED_REMAINING, 0.001, 30, usual=(0.001, 3))] = None
+    residual: Annotated[float | None, Given(eq.ALLOWED_RESIDUAL, 0.001, 30, usual=(0.001, 3))] = None
     """Greatest settlement still to come."""
     degree: Annotated[float | None, Given(eq.REQUIRED_DEGREE, 1, 99.9)] = None
     """Least degree of consolidation."""

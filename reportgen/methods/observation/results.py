@@ -45,19 +45,20 @@ class Point:
 
 @dataclass(frozen=True, kw_only=True)
 class Outlook:
-    """The state on the target's day."""
+    """The state on the target's day. `elapsed` is set if that is forecast rather than read."""
 
     day: Annotated[float, eq.DAY]
     date: datetime.date | None
+    elapsed: Annotated[float | None, eq.ELAPSED] = None
     settlement: Annotated[float, eq.SETTLEMENT]
     degree: Annotated[float, eq.DEGREE]
-    remaining_settlement: Annotated[float, eq.REMAINING]
+    residual: Annotated[float, eq.RESIDUAL]
     working: Working = field(repr=False)
 
 
 @dataclass(frozen=True, kw_only=True)
 class Fit:
-    """One method's forecast. `degree` and `remaining_settlement` are at the last fitted reading.
+    """One method's forecast. `degree` and `residual` are at the last fitted reading.
 
     `reason` says why values are missing: there are too few points, the line has no limit, or it has a limit but gives
     no curve that rises to it.
@@ -69,10 +70,10 @@ class Fit:
     intercept: float | None = None
     slope: float | None = None
     r_squared: Annotated[float | None, eq.R_SQUARED] = None
-    scatter: Annotated[float | None, eq.SCATTER] = None
+    misfit: Annotated[float | None, eq.MISFIT] = None
     final_settlement: Annotated[float | None, eq.FINAL] = None
     degree: Annotated[float | None, eq.DEGREE] = None
-    remaining_settlement: Annotated[float | None, eq.REMAINING] = None
+    residual: Annotated[float | None, eq.RESIDUAL] = None
     target_day: Annotated[float | None, eq.REACHED] = None
     target_date: datetime.date | None = None
     outlook: Outlook | None = None

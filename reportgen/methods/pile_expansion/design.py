@@ -8,6 +8,7 @@ import numpy as np
 from reportgen.formula import Worksheet
 from reportgen.formula.equation import Working
 from reportgen.methods.calculation import Site
+from reportgen.methods.layout import DIAMETER, SPACING
 from reportgen.methods.pile_expansion import equations as eq
 from reportgen.methods.pile_expansion.batch import Answer, analyse_all
 from reportgen.methods.pile_expansion.cell import Cell
@@ -18,7 +19,7 @@ from reportgen.methods.pile_expansion.plan import LEAST_SPECIFIC_VOLUME, geometr
 from reportgen.methods.pile_expansion.results import NeighbourMovement, PileExpansionResult, Variant
 from reportgen.methods.pile_expansion.solver import Divergence
 from reportgen.methods.pile_expansion.step import TOLERANCE
-from reportgen.methods.result import Check, Entry
+from reportgen.methods.result import Check, Design, Entry
 from reportgen.notice import KeyPath, Notice, refusal
 
 # The results that studies compare, each with the size below which a relative difference means nothing.
@@ -59,6 +60,7 @@ def calculate(inputs: PileExpansion, site: Site) -> PileExpansionResult:
         setup=setup.working,
         initial_state=_initial_state(inputs, cell),
         balance=balance.working,
+        design=_design(inputs),
     )
     checks = tuple(_checks(inputs.target or ExpansionTarget(), result))
     headlines = {
@@ -67,9 +69,22 @@ def calculate(inputs: PileExpansion, site: Site) -> PileExpansionResult:
         eq.FRICTION: outcome.max_friction,
         eq.MOST_PRESSURE: outcome.max_excess_pore_pressure,
     }
-    checked = {check.quantity for check in checks}
+    # The check of densification shows the change of volume with its sign reversed.
+    checked = {eq.VOLUME_CHANGE if check.quantity is eq.DENSIFICATION else check.quantity for check in checks}
     findings = tuple(Entry(quantity, value) for quantity, value in headlines.items() if quantity not in checked)
     return replace(result, checks=checks, findings=findings, warnings=tuple(_warnings(result)))
+
+
+def _design(inputs: PileExpansion) -> Design:
+    """It has no quantities, since the pile's length above the saturated sand is not known."""
+    sizes = {DIAMETER: inputs.diameter, SPACING: inputs.spacing, eq.THICKNESS: inputs.thickness, eq.RATE: inputs.rate}
+    return Design(
+        (
+            Entry("pile_expansion.procedure", Notice(f"pile_expansion.procedure_{inputs.procedure}")),
+            *([Entry("layout.pattern", Notice(f"layout.pattern_{inputs.pattern}"))] if inputs.pattern else []),
+            *(Entry(quantity, value) for quantity, value in sizes.items()),
+        )
+    )
 
 
 def _needed(answer: Answer, where: KeyPath) -> Outcome:

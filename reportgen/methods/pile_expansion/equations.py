@@ -17,7 +17,7 @@ ADDED_VOLUME = Quantity("pile_expansion.added_volume", "V_p", "m³", 3)
 COMPRESSION_INDEX = Quantity("pile_expansion.compression_index", "λ", "", 3, exact=True)
 SWELLING_INDEX = Quantity("pile_expansion.swelling_index", "κ", "", 4, exact=True)
 CRITICAL_STATE_RATIO = Quantity("pile_expansion.critical_state_ratio", "M", "", 2, exact=True)
-POISSON_RATIO = Quantity("pile_expansion.poisson_ratio", "ν", "", 2, exact=True)
+POISSON_RATIO = Quantity("pile_expansion.poisson_ratio", "ν′", "", 2, exact=True)
 PERMEABILITY = Quantity("pile_expansion.permeability", "k", "m/s", 3, significant=True)
 PARTICLE_DENSITY = Quantity("pile_expansion.particle_density", "ρ_s", "t/m³", 2, exact=True)
 VOLUME_AT_98 = Quantity("pile_expansion.specific_volume_at_98", "N", "", 2, exact=True)
@@ -66,7 +66,7 @@ STEPS_PER_STAGE = Quantity("pile_expansion.steps_per_stage", "n_s", "", 0)
 STEPS = Quantity("pile_expansion.steps", "n_t", "", 0)
 CUTBACKS = Quantity("pile_expansion.cutbacks", "n_c", "", 0)
 FOLDING = Quantity("pile_expansion.folding_elements", "n_f", "", 0)
-DIFFERENCE = Quantity("pile_expansion.difference", "e", "%", 1)
+DIFFERENCE = Quantity("pile_expansion.difference", "D", "%", 1)
 
 
 def _paper(place: str) -> Source:

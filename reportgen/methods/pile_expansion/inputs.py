@@ -61,7 +61,7 @@ class Resolution(Model):
     """Elements across; 10 within 0.8 m of the casing and wider ones beyond, if not given."""
     vertical: Annotated[int | None, Given(eq.ROWS, 2, _MOST_LIFTS)] = None
     """Elements down; one for each lift and at least 8, if not given."""
-    steps: Annotated[int, Given(eq.STEPS_PER_STAGE, 1, 64)] = 4
+    steps_per_stage: Annotated[int, Given(eq.STEPS_PER_STAGE, 1, 64)] = 4
     """Least number of steps in a push or a release."""
 
 

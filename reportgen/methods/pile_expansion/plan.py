@@ -91,7 +91,7 @@ def _design(inputs: PileExpansion, constants: Constants) -> Cell:
         pushes=inputs.pushes,
         columns=inputs.mesh.radial or usual_columns(outer - inputs.casing_diameter / 2),
         rows=inputs.mesh.vertical or inputs.lifts * ceil(_LEAST_ROWS / inputs.lifts),
-        steps=inputs.mesh.steps,
+        steps=inputs.mesh.steps_per_stage,
     )
 
 

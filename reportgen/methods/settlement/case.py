@@ -39,8 +39,8 @@ def _at_rest(ground: Ground) -> SettlementCase:
     sheet, layers = Worksheet({}), tuple(totals.layers(ground, rows))
     sheet[s.UNTREATED_SETTLEMENT] = sheet[s.PERMANENT_SETTLEMENT] = sum(row.untreated for row in rows)
     if ground.inputs.columns:
-        sheet[s.WITHIN_COLUMNS] = sum((row.settlement for row in rows if row.treated), 0.0)
-        sheet[s.BELOW_COLUMNS] = sum((row.settlement for row in rows if not row.treated), 0.0)
+        sheet[s.WITHIN_COLUMNS] = sum((row.settlement for row in rows if row.in_columns), 0.0)
+        sheet[s.BELOW_COLUMNS] = sum((row.settlement for row in rows if not row.in_columns), 0.0)
         sheet.solve(totals.with_columns)
     sheet[s.FINAL_SETTLEMENT] = sheet[s.TOTAL_SETTLEMENT] = sheet[s.PERMANENT_SETTLEMENT]
     sheet[s.PEAK_SETTLEMENT] = sum(row.settlement for row in peak_rows or rows)
@@ -60,23 +60,24 @@ def _at_rest(ground: Ground) -> SettlementCase:
 
 def _in_time(case: SettlementCase, ground: Ground) -> SettlementCase:
     inputs, flow = ground.inputs, Flow(ground)
-    solution = flow.solve()
+    solution, peak = flow.solve(), case.peak_settlement + flow.locked_under_peak
     total = Worksheet({s.PERMANENT_SETTLEMENT: case.permanent_settlement, s.FINAL_SETTLEMENT: case.final_settlement})
     if ground.schedule.first_unloading is not None:
-        # Rounding drops what the solver leaves short of rest.
-        total[s.LOCKED_SETTLEMENT] = max(0.0, round(float(solution.settlement[-1].sum()) - case.final_settlement, 7))
+        total[s.LOCKED_SETTLEMENT] = solution.beyond(case.final_settlement)
         total.solve(totals.after_unloading)
     total[s.TOTAL_SETTLEMENT] = total[s.FINAL_SETTLEMENT]
     if inputs.secondary:
-        totals.add_secondary(total, ground, solution)
+        totals.add_secondary(total, ground, solution, peak)
         total.solve(totals.total)
-    after, degree = total.branch(), _degree(ground, solution, case.peak_settlement)
+    after, degree = total.branch(), _degree(ground, solution, peak)
     if inputs.handover is not None:
         totals.add_residual(after, ground, solution)
     stability = inputs.stability
     bearings, strengths = strength.staged(ground, solution, stability.safety_factor) if stability else ((), ())
     return replace(
         case,
+        peak_settlement=peak,
+        locked_under_peak=flow.locked_under_peak or None,
         locked_settlement=total.get(s.LOCKED_SETTLEMENT),
         final_settlement=total[s.FINAL_SETTLEMENT],
         total_settlement=total[s.TOTAL_SETTLEMENT],
@@ -116,8 +117,8 @@ def elaborate(case: SettlementCase, ground: Ground) -> SettlementCase:
     piles = ground.inputs.columns
     across, section = views.across(ground, case.rows)
     gains = strength.by_installation(ground, piles.installation, piles.diameter) if piles and piles.installation else ()
-    case = replace(case, across=across, section=section, installation=tuple(gains))
-    case = replace(case, curves=tuple(views.curve_points(ground)), paths=tuple(views.loading_paths(ground)))
+    paths = tuple(views.loading_paths(ground))
+    case = replace(case, across=across, section=section, installation=tuple(gains), paths=paths)
     return case if case.solution is None else _surcharge_effect(_compare(case, ground, case.solution), ground)
 
 
@@ -126,12 +127,12 @@ def _compare(case: SettlementCase, ground: Ground, solution: Solution) -> Settle
     natural = ground.changed(drains=None, columns=None, surcharge=None)
     natural_flow = Flow(natural)
     untreated = natural_flow.solve() if (inputs.inclusions or inputs.surcharge) and not natural_flow.sealed else None
+    natural_peak = natural.settlement_under_peak + (natural_flow.locked_under_peak if untreated else 0.0)
     left = Worksheet({})
     if untreated and inputs.handover is not None:
         if inputs.secondary:
-            totals.add_secondary(left, natural, untreated)
+            totals.add_secondary(left, natural, untreated, natural_peak)
         totals.add_residual(left, natural, untreated)
-    natural_peak = totals.settlement_under_peak(natural)
     milestones = tuple(
         Milestone(
             degree=degree,

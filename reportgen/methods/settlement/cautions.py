@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.ground import quantities as q
 from reportgen.methods.layout import REPLACEMENT_RATIO
 from reportgen.methods.result import Entry
+from reportgen.methods.settlement.compression import rising_mv
 from reportgen.methods.settlement.flow import Flow
 from reportgen.methods.settlement.ground import Ground
 from reportgen.methods.settlement.results import SettlementCase
@@ -58,12 +59,20 @@ def _of_layer(ground: Ground, case: SettlementCase, parts: Sequence[Sublayer]) -
     read_at = {f"{name}_curve": means for name in ("cv", "ch") if case.solution and curve_of(stratum, name)}
     if parts[0].law.curve and inputs.compression == "mv":
         read_at["mv_curve"] = means
+        if any(_mv_raised(ground, each) for each in parts):
+            yield "mv_raised", {}
     elif parts[0].law.curve:
-        read_at["e_log_p"] = [stress for each in parts for stress in (each.law.start, ground.peak_stress(each))]
+        read_at["e_log_p"] = [stress for each in parts for stress in (each.law.start, ground.greatest_stress(each))]
     for key, pressures in read_at.items():
         tested = stratum.get(key).pressure
         if min(pressures) < tested[0] or max(pressures) > tested[-1]:
             yield "beyond_curve", {"key": key}
+
+
+def _mv_raised(ground: Ground, sublayer: Sublayer) -> bool:
+    law, stresses = sublayer.law, ground.stress(sublayer, ground.schedule.corners)
+    assert law.curve
+    return bool((rising_mv(law.curve, law.start, stresses) > 1.001 * law.curve.at((law.start + stresses) / 2)).any())
 
 
 def _of_clay(ground: Ground, case: SettlementCase, clay: Sequence[Sublayer]) -> Iterator[Notice]:
@@ -95,5 +104,5 @@ def _of_columns(ground: Ground) -> Iterator[Notice]:
     if columns.kind == "sand" and (ratio >= _HIGH_REPLACEMENT) != (columns.replacement == "high"):
         facts = {"ratio": Entry(REPLACEMENT_RATIO, ratio), "replacement": columns.replacement}
         yield Notice("settlement.replacement_class", facts, ("columns",))
-    if columns.kind == "sand" and columns.delay is None:
+    if columns.kind == "sand" and columns.delay_factor is None:
         yield Notice("settlement.no_delay", where=("columns",))

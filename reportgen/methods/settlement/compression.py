@@ -82,4 +82,15 @@ class Law:
             return {}
         if self.equation is by_void_ratio:
             return {s.FINAL_VOID_RATIO: self.curve.at(stress)}
-        return {q.MV: self.curve.at((self.start + stress) / 2)}
+        return {q.MV: rising_mv(self.curve, self.start, stress)}
+
+
+def rising_mv(curve: Curve, start: float, stress: ArrayLike) -> Array:
+    """mv at the mean stress, raised where the curve falls so steeply that a lighter load would compress more."""
+    mean = (start + np.asarray(stress)) / 2
+    falls = -np.diff(np.log(curve.values)) / np.diff(np.log(curve.pressure))
+    steep = falls[falls > 1]
+    # mv·Δp can peak only at a point of the curve, or where its derivative on a steep stretch is nil.
+    peaks = np.append(curve.pressure, start * steep / (steep - 1))
+    passed = np.where(peaks < mean[..., None], curve.at(peaks) * (peaks - start), 0).max(axis=-1)
+    return np.asarray(np.maximum(curve.at(mean), passed / np.maximum(mean - start, 1e-9)))

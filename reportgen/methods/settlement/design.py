@@ -10,10 +10,11 @@ from reportgen.methods import layout
 from reportgen.methods.calculation import Site
 from reportgen.methods.result import Check, Design, Entry, Location, read_off
 from reportgen.methods.search import multiples, search
-from reportgen.methods.settlement import columns, drains
+from reportgen.methods.settlement import drains
 from reportgen.methods.settlement import quantities as s
 from reportgen.methods.settlement.case import analyse, elaborate
 from reportgen.methods.settlement.cautions import cautions
+from reportgen.methods.settlement.grid import grid_sheet, quantities_sheet
 from reportgen.methods.settlement.ground import Ground
 from reportgen.methods.settlement.inputs import Settlement
 from reportgen.methods.settlement.results import SettlementCase, SettlementResult
@@ -86,8 +87,8 @@ def _result(inputs: Settlement, profiles: Sequence[Profile], in_full: bool) -> S
             cases.append(elaborate(case, ground) if in_full else case)
             warnings += cautions(ground, case) if in_full else ()
     faults.refuse_if_any()
-    grid = columns.grid_sheet(inputs)
-    sheet = columns.quantities_sheet(inputs, grid)
+    grid = grid_sheet(inputs)
+    sheet = quantities_sheet(inputs, grid)
     if extra := inputs.surcharge:
         sheet[s.SURCHARGE_HEIGHT], sheet[s.REMOVAL_DAY] = float(extra.height), float(extra.remove)
         if inputs.area is not None:
@@ -104,7 +105,7 @@ def _result(inputs: Settlement, profiles: Sequence[Profile], in_full: bool) -> S
         quantities_working=sheet.working,
         checks=tuple(check for case in cases for check in _checks(inputs, case)),
         warnings=distinct(warnings),
-        findings=tuple(_findings(sheet, cases)),
+        findings=tuple(_findings(inputs, sheet, cases)),
         design=_design(inputs, sheet),
     )
 
@@ -121,11 +122,12 @@ def _checks(inputs: Settlement, case: SettlementCase) -> Iterator[Check]:
         yield Check(s.STAGE_PRESSURE, stage.pressure, "≤", stage.allowable, replace(at, depth=stage.depth))
 
 
-def _findings(sheet: Worksheet, cases: Sequence[SettlementCase]) -> Iterator[Entry]:
+def _findings(inputs: Settlement, sheet: Worksheet, cases: Sequence[SettlementCase]) -> Iterator[Entry]:
     for quantity in (layout.SPACING, s.SURCHARGE_HEIGHT, s.REMOVAL_DAY):
         if (value := sheet.get(quantity)) is not None:
             yield Entry(quantity, value)
-    for name, quantity in (("final_settlement", s.FINAL_SETTLEMENT), ("residual", s.RESIDUAL)):
+    unchecked = {"residual": s.RESIDUAL} if inputs.target.residual is None else {}
+    for name, quantity in {"final_settlement": s.FINAL_SETTLEMENT, **unchecked}.items():
         if values := {case.boring: value for case in cases if (value := getattr(case, name)) is not None}:
             worst = max(values, key=values.__getitem__)
             yield Entry(quantity, values[worst], Location(worst))

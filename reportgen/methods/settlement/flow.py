@@ -87,8 +87,8 @@ class Flow:
     def sealed(self) -> bool:
         return any(clay.above == clay.below == math.inf and clay.sublayers[0].top >= self.tip for clay in self.clays)
 
-    def solve(self, refinement: int = 1) -> Solution:
-        """The columns of the solution are the ground's sublayers, in order."""
+    def solve(self, refinement: int = 1, held_from: float = math.inf) -> Solution:
+        """The columns of the solution are the sublayers, in order. From `held_from` the load stays as it is."""
         ground, schedule = self.ground, self.ground.schedule
         if self.sealed:
             raise refusal("settlement.sealed", ("drainage",), boring=ground.profile.name)
@@ -96,7 +96,7 @@ class Flow:
 
         def strain(sublayer: Sublayer, days: Array) -> Array:
             if (key := days.tobytes()) not in loads:
-                loads[key] = schedule.at(days)
+                loads[key] = schedule.at(np.minimum(days, held_from))
             return ground.strain(sublayer, loads[key])
 
         slow = {each.depth for clay in self.clays for each in clay.sublayers}
@@ -110,6 +110,14 @@ class Flow:
         solution = solve(bodies, schedule.breaks.tolist(), schedule.first_unloading, refinement)
         order = np.argsort([slab.top for body in bodies for slab in body.slabs])
         return replace(solution, settlement=solution.settlement[:, order], rates=solution.rates[:, order])
+
+    @cached_property
+    def locked_under_peak(self) -> float:
+        """What an earlier load, since removed, adds to the settlement at rest under the greatest one."""
+        ground = self.ground
+        if not ground.unloads_before_peak:
+            return 0.0
+        return self.solve(held_from=ground.peak_day).beyond(ground.settlement_under_peak)
 
     def drain_sheet(self, ch: float, mv: float, depth: float) -> Worksheet:
         sheet = self.ground.grid.branch()
@@ -140,7 +148,7 @@ class Flow:
         ground, stratum = self.ground, sublayer.stratum
         pressure, mv, delay = ground.mean_stress(sublayer), ground.secant_mv(sublayer), 1.0
         if (piles := ground.inputs.columns) and piles.kind == "sand" and ground.in_columns(sublayer):
-            mv, delay = mv * ground.grid[s.REDUCTION], piles.delay or 1.0
+            mv, delay = mv * ground.grid[s.REDUCTION], piles.delay_factor or 1.0
         cv = delay * coefficient(ground.profile, stratum, "cv", pressure)
         sheet = Worksheet({})
         if sublayer.top < self.tip:

@@ -12,6 +12,7 @@ from reportgen.ground import quantities as q
 from reportgen.methods.result import read_off
 from reportgen.methods.settlement import columns
 from reportgen.methods.settlement import quantities as s
+from reportgen.methods.settlement.grid import grid_sheet
 from reportgen.methods.settlement.inputs import Settlement
 from reportgen.methods.settlement.loads import Array, Load, Schedule
 from reportgen.methods.settlement.rows import Row
@@ -47,7 +48,7 @@ class Ground:
 
     @cached_property
     def grid(self) -> Worksheet:
-        return columns.grid_sheet(self.inputs)
+        return grid_sheet(self.inputs)
 
     def in_columns(self, sublayer: Sublayer) -> bool:
         return self.inputs.columns is not None and sublayer.depth < self.inputs.columns.bottom
@@ -90,19 +91,33 @@ class Ground:
         return None if stays else float(self.schedule.breaks[self._peak_index // 2])
 
     @cached_property
-    def _peak_stresses(self) -> dict[float, float]:
-        return {each.depth: float(self.stress(each, self.peak)[0]) for each in self.sublayers}
+    def settlement_under_peak(self) -> float:
+        return sum(float(self.strain(each, self.peak)[0]) * each.thickness for each in self.sublayers)
 
-    def peak_stress(self, sublayer: Sublayer) -> float:
-        return self._peak_stresses[sublayer.depth]
+    @property
+    def peak_day(self) -> float:
+        """The last day on which the greatest load acts, of those on which the loading changes."""
+        return float(self.schedule.corner_days[self._peak_index])
+
+    @property
+    def unloads_before_peak(self) -> bool:
+        return bool((np.diff(self.schedule.corners)[:, : self._peak_index] < 0).any())
+
+    @cached_property
+    def _greatest_stresses(self) -> dict[float, float]:
+        return {each.depth: float(self.stress(each, self.schedule.corners).max()) for each in self.sublayers}
+
+    def greatest_stress(self, sublayer: Sublayer) -> float:
+        """Loads of different kinds reach different depths, so this need not be under the greatest load."""
+        return self._greatest_stresses[sublayer.depth]
 
     def mean_stress(self, sublayer: Sublayer) -> float:
-        return (sublayer.law.start + self.peak_stress(sublayer)) / 2
+        return (sublayer.law.start + self.greatest_stress(sublayer)) / 2
 
     def secant_mv(self, sublayer: Sublayer) -> float:
-        """Of the natural soil, from the outset to the greatest load."""
+        """Of the natural soil, from the outset to its greatest stress."""
         law = sublayer.law
-        end = max(self.peak_stress(sublayer), sublayer.overburden + _LEAST_INCREASE)
+        end = max(self.greatest_stress(sublayer), sublayer.overburden + _LEAST_INCREASE)
         strain = float(law.strain(end)[0])
         if q.COMPRESSION_INDEX in law.known and not law.swelling:
             ratio = law.known[q.COMPRESSION_INDEX] / (1 + law.known[q.VOID_RATIO])
@@ -130,7 +145,7 @@ class Ground:
             layer=sublayer.stratum.index + 1,
             top=sublayer.top,
             bottom=sublayer.bottom,
-            treated=self.in_columns(sublayer),
+            in_columns=self.in_columns(sublayer),
             working=sheet.working,
         )
 

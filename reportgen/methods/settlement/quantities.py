@@ -56,6 +56,7 @@ UNTREATED_SETTLEMENT = Quantity("settlement.untreated_settlement", "S_0", "m", 3
 PERMANENT_SETTLEMENT = Quantity("settlement.permanent_settlement", "S_1", "m", 3)
 PEAK_SETTLEMENT = Quantity("settlement.peak_settlement", "S_max", "m", 3)
 LOCKED_SETTLEMENT = Quantity("settlement.locked_settlement", "S_2", "m", 3)
+LOCKED_UNDER_PEAK = Quantity("settlement.locked_under_peak", "S_3", "m", 3)
 FINAL_SETTLEMENT = Quantity("settlement.final_settlement", "S_f", "m", 3)
 SECONDARY_SETTLEMENT = Quantity("settlement.secondary_settlement", "S_s", "m", 3)
 TOTAL_SETTLEMENT = Quantity("settlement.total_settlement", "S_T", "m", 3)

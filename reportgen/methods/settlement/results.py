@@ -14,7 +14,6 @@ from reportgen.methods.settlement import quantities as s
 from reportgen.methods.settlement.inputs import Settlement
 from reportgen.methods.settlement.rows import (
     Bearing,
-    CurvePoint,
     FlowRow,
     InstallationGain,
     Isochrone,
@@ -38,6 +37,7 @@ class SettlementCase:
 
     `final_settlement` is primary consolidation at rest, with the treatment and with whatever an earlier, greater load
     left behind. `rows` are under the permanent load, and `peak_rows` under the greatest one if that comes off.
+    `peak_settlement` includes `locked_under_peak`, which a load that came off before the greatest one left behind.
     """
 
     boring: str
@@ -47,6 +47,7 @@ class SettlementCase:
     final_settlement: Annotated[float, s.FINAL_SETTLEMENT]
     total_settlement: Annotated[float, s.TOTAL_SETTLEMENT]
     locked_settlement: Annotated[float | None, s.LOCKED_SETTLEMENT] = None
+    locked_under_peak: Annotated[float | None, s.LOCKED_UNDER_PEAK] = None
     within_columns: Annotated[float | None, s.WITHIN_COLUMNS] = None
     below_columns: Annotated[float | None, s.BELOW_COLUMNS] = None
     deviation: Annotated[float | None, s.DEVIATION] = None
@@ -76,7 +77,6 @@ class SettlementCase:
     installation: tuple[InstallationGain, ...] = ()
     workings: dict[str, Working] = field(repr=False)
     section: tuple[Point, ...] = field(default=(), repr=False)
-    curves: tuple[CurvePoint, ...] = field(default=(), repr=False)
     paths: tuple[LoadingPath, ...] = field(default=(), repr=False)
     isochrones: tuple[Isochrone, ...] = field(default=(), repr=False)
     solution: Solution | None = field(default=None, repr=False)

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from reportgen.formula.equation import Working
 from reportgen.ground import quantities as q
+from reportgen.ground.curves import Curve
 from reportgen.methods.settlement import drains
 from reportgen.methods.settlement import quantities as s
 
@@ -33,7 +34,7 @@ class Row(Span):
     e0: Annotated[float | None, q.VOID_RATIO] = None
     e1: Annotated[float | None, s.FINAL_VOID_RATIO] = None
     untreated: Annotated[float, s.SHARE]
-    treated: bool
+    in_columns: bool
     soil_modulus: Annotated[float | None, s.SOIL_MODULUS] = None
     settlement: Annotated[float, s.TREATED_SHARE]
     working: Working = field(repr=False)
@@ -98,24 +99,13 @@ class Isochrone:
     runs: tuple[tuple[tuple[float, float], ...], ...]
 
 
-@dataclass(frozen=True, kw_only=True)
-class CurvePoint:
-    """What the curves of one layer give at one of their pressures."""
-
-    layer: int
-    pressure: Annotated[float, q.CONSOLIDATION_PRESSURE]
-    e_log_p: Annotated[float | None, q.CURVE_VOID_RATIO] = None
-    mv_curve: Annotated[float | None, q.MV] = None
-    cv_curve: Annotated[float | None, q.CV] = None
-    ch_curve: Annotated[float | None, q.CH] = None
-
-
 @dataclass(frozen=True)
 class LoadingPath:
-    """Pressures and void ratios of a layer's middle sublayer, from the outset to rest under the greatest load."""
+    """Pressures and void ratios of a layer's middle sublayer, untreated, up to its greatest stress; and as tested."""
 
     layer: int
     points: tuple[tuple[float, float], ...]
+    tested: Curve | None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -76,6 +76,10 @@ class Solution:
     def total(self, day: float) -> float:
         return float(self.at(day).sum())
 
+    def beyond(self, settlement: float) -> float:
+        """By how much the total at rest exceeds a value. Rounding drops what the solver leaves short of rest."""
+        return max(0.0, round(float(self.settlement[-1].sum()) - settlement, 7))
+
     @property
     def rest_day(self) -> float:
         """The day from which less than 1 % of the movement is left."""

@@ -56,7 +56,7 @@ def _sheets(ground: Ground, solution: Solution, days: list[float]) -> list[list[
         with faults.gathering():
             soil, law = _soil(ground.profile, sublayer.stratum), sublayer.law
             soil[q.DEPTH], soil[q.YIELD_STRESS] = sublayer.depth, law.known[q.YIELD_STRESS]
-            stresses = law.stress_at(settlements / sublayer.thickness, ground.peak_stress(sublayer))
+            stresses = law.stress_at(settlements / sublayer.thickness, ground.greatest_stress(sublayer))
             # Where the method gives no compression up to pc, the stress is at most what the load could give.
             ceilings = np.maximum.accumulate(ground.stress(sublayer, loads))[asked]
             for on_day, stress in zip(sheets, np.minimum(stresses, ceilings), strict=True):
@@ -85,6 +85,6 @@ def by_installation(ground: Ground, given: Installation, diameter: float) -> Ite
         sheet = _soil(ground.profile, stratum)
         sheet[q.CV] = coefficient(ground.profile, stratum, "cv", ground.profile.effective_stress((top + bottom) / 2))
         sheet[s.REACH], sheet[s.DISTANCE], sheet[DIAMETER] = given.reach, given.distance, diameter
-        sheet[s.RATE_PARAMETER], sheet[s.REST] = given.rate, given.rest
+        sheet[s.RATE_PARAMETER], sheet[s.REST] = given.rate_parameter, given.rest
         sheet.solve(columns.pile_distance, columns.recovery, columns.installation_gain)
         yield read_off(InstallationGain, sheet, layer=stratum.index + 1, top=top, bottom=bottom, working=sheet.working)

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from reportgen.formula import Equation, Expression, Worksheet, log10, maximum
+from reportgen.formula import Equation, Expression, Worksheet, log10, maximum, minimum
 from reportgen.ground.profile import Stratum
 from reportgen.methods.settlement import quantities as s
 from reportgen.methods.settlement.ground import Ground
@@ -25,7 +25,7 @@ late_secondary = Equation(
     s.LATE_SECONDARY, s.CREEP * maximum(log10(s.UNTIL / maximum(s.HANDOVER, s.PRIMARY_END)), 0), s.DERIVED
 )
 total = Equation(s.TOTAL_SETTLEMENT, s.FINAL_SETTLEMENT + s.SECONDARY_SETTLEMENT, s.DERIVED)
-degree = Equation(s.DEGREE, s.SETTLEMENT / s.PEAK_SETTLEMENT * 100, s.paper("table 4.4"))
+degree = Equation(s.DEGREE, minimum(s.SETTLEMENT / s.PEAK_SETTLEMENT * 100, 100), s.paper("table 4.4"))
 residual_coefficient = Equation(s.RESIDUAL_COEFFICIENT, 1 - s.RESIDUAL_WITH / s.RESIDUAL_WITHOUT, s.paper("fig. 4.2"))
 
 _PRIMARY_DEGREE = 0.9
@@ -67,17 +67,13 @@ def add_scatter(sheet: Worksheet, rows: Sequence[LayerRow]) -> None:
         sheet.solve(low_settlement, high_settlement)
 
 
-def settlement_under_peak(ground: Ground) -> float:
-    return sum(float(ground.strain(each, ground.peak)[0]) * each.thickness for each in ground.sublayers)
-
-
 def day_of_degree(ground: Ground, solution: Solution, share: float, peak: float) -> float | None:
     """None if the greatest load comes off first."""
     day = solution.day_of(share * peak)
     return None if day is None or (ground.peak_end is not None and day > ground.peak_end) else day
 
 
-def add_secondary(sheet: Worksheet, ground: Ground, solution: Solution) -> None:
+def add_secondary(sheet: Worksheet, ground: Ground, solution: Solution, peak: float) -> None:
     """Clay between cement columns is held by them. Between sand piles it creeps as much as without."""
     inputs, faults = ground.inputs, Faults()
     assert inputs.secondary and inputs.until
@@ -88,7 +84,7 @@ def add_secondary(sheet: Worksheet, ground: Ground, solution: Solution) -> None:
             with faults.gathering():
                 sheet[s.CREEP] += ground.profile.require("secondary_compression", each.stratum) / 100 * each.thickness
     faults.refuse_if_any()
-    reached = day_of_degree(ground, solution, _PRIMARY_DEGREE, settlement_under_peak(ground))
+    reached = day_of_degree(ground, solution, _PRIMARY_DEGREE, peak)
     sheet[s.PRIMARY_END] = inputs.secondary.start or max(reached or ground.peak_end or 0.0, 1.0)
     sheet.solve(secondary)
 

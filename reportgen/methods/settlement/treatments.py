@@ -75,7 +75,7 @@ class Installation(Model):
     """R of the equation. The paper calls it the pile's length; its form suggests a radius of influence."""
     distance: Annotated[float, Given(s.DISTANCE, 0.05, 20)]
     """Distance from a pile's axis to the point considered."""
-    rate: Annotated[float, Given(s.RATE_PARAMETER, 0.01, 10)]
+    rate_parameter: Annotated[float, Given(s.RATE_PARAMETER, 0.01, 10)]
     """Rate parameter A, back-figured at 0.1 to 1.0."""
     rest: Annotated[float, Given(s.REST, 0, LAST_DAY)]
     """Time since installation."""
@@ -102,7 +102,7 @@ class Columns(Inclusions):
     """Cement: the columns' modulus of deformation, in place of `stress_ratio`."""
     soil_modulus: Annotated[float | None, Given(s.SOIL_MODULUS, 50, 1e6)] = None
     """Cement: the clay's modulus beside `modulus`; from each sublayer's own compression if not given."""
-    delay: Annotated[float | None, Given(s.DELAY, 0.01, 1)] = None
+    delay_factor: Annotated[float | None, Given(s.DELAY, 0.01, 1)] = None
     """Sand: the factor on cv and ch between the piles, for delayed consolidation; 1 if not given."""
     installation: Installation | None = None
     """Sand: reports the strength gained by installing the piles."""
@@ -110,7 +110,7 @@ class Columns(Inclusions):
     def faults(self) -> Iterator[Notice]:
         yield from super().faults()
         sand, high = self.kind == "sand", self.replacement == "high"
-        unused = ["modulus", "soil_modulus"] if sand else ["delay", "installation"]
+        unused = ["modulus", "soil_modulus"] if sand else ["delay_factor", "installation"]
         unused += ["stress_ratio", "soil_modulus"] if high else []
         for key in dict.fromkeys(unused):
             if getattr(self, key) is not None:

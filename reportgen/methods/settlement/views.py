@@ -11,9 +11,9 @@ from reportgen.methods.settlement import totals
 from reportgen.methods.settlement.flow import Flow
 from reportgen.methods.settlement.ground import Ground
 from reportgen.methods.settlement.inputs import Settlement
-from reportgen.methods.settlement.rows import CurvePoint, Isochrone, LoadingPath, Moment, Point, Row, StageRow
+from reportgen.methods.settlement.rows import Isochrone, LoadingPath, Moment, Point, Row, StageRow
 from reportgen.methods.settlement.solver import Solution
-from reportgen.methods.settlement.sublayers import by_layer, curve_of
+from reportgen.methods.settlement.sublayers import by_layer
 
 _ROUND_DAYS = (30, 100, 365, 1095, 3650, 10_950, 36_500)
 _MOST_ISOCHRONES = 5
@@ -32,7 +32,7 @@ def across(ground: Ground, rows: Sequence[Row]) -> tuple[tuple[Point, ...], tupl
         stress = sublayer.overburden + ground.stresses.increase(load, sublayer.depth, offsets)
         share = sublayer.law.strain(stress) * sublayer.thickness
         natural += share
-        if row.treated:
+        if row.in_columns:
             # Outwards, the treated part falls off as the natural ground does, or as the stress if that is rigid.
             fall = share / row.untreated if row.untreated else (stress - sublayer.overburden) / row.increment
             share = np.where(offsets <= edge, row.settlement * fall, share)
@@ -60,24 +60,14 @@ def stage_rows(inputs: Settlement) -> Iterator[StageRow]:
         )
 
 
-def curve_points(ground: Ground) -> Iterator[CurvePoint]:
-    """The curves that the calculation reads."""
-    for parts in by_layer(ground.sublayers):
-        stratum, key = parts[0].stratum, "mv_curve" if ground.inputs.compression == "mv" else "e_log_p"
-        curves = {key: parts[0].law.curve, "cv_curve": curve_of(stratum, "cv"), "ch_curve": curve_of(stratum, "ch")}
-        points = {key: dict(zip(it.pressure, it.values, strict=True)) for key, it in curves.items() if it}
-        for pressure in sorted({pressure for each in points.values() for pressure in each}):
-            values = {key: each.get(pressure) for key, each in points.items()}
-            yield CurvePoint(layer=stratum.index + 1, pressure=pressure, **values)
-
-
 def loading_paths(ground: Ground) -> Iterator[LoadingPath]:
     for parts in by_layer(ground.sublayers):
         middle = parts[len(parts) // 2]
         if (e0 := middle.law.known.get(VOID_RATIO)) is not None:
-            stresses = middle.law.stresses_to(ground.peak_stress(middle), 30)
+            stresses = middle.law.stresses_to(ground.greatest_stress(middle), 30)
             voids = e0 - (1 + e0) * middle.law.strain(stresses)
-            yield LoadingPath(middle.stratum.index + 1, tuple(zip(stresses.tolist(), voids.tolist(), strict=True)))
+            points = tuple(zip(stresses.tolist(), voids.tolist(), strict=True))
+            yield LoadingPath(middle.stratum.index + 1, points, middle.law.curve)
 
 
 def table_days(ground: Ground, solution: Solution) -> list[float]:
@@ -118,7 +108,7 @@ def isochrones(flow: Flow, solution: Solution) -> list[Isochrone]:
     load, excess = ground.schedule.at(days), {}
     for sublayer, settlement in zip(ground.sublayers, solution.at(days).T, strict=True):
         share = (ground.grid.get(s.REDUCTION) or 1.0) if ground.in_columns(sublayer) else 1.0
-        carried = sublayer.law.stress_at(settlement / sublayer.thickness / share, ground.peak_stress(sublayer))
+        carried = sublayer.law.stress_at(settlement / sublayer.thickness / share, ground.greatest_stress(sublayer))
         excess[sublayer.depth] = share * np.maximum(ground.stress(sublayer, load) - carried, 0)
     return [
         Isochrone(

@@ -50,7 +50,10 @@ def mesh(canvas: Canvas, result: PileExpansionResult) -> Figure:
     watched = [(path.radius, top - path.depth) for path in result.stress_paths]
     before.plot(*zip(*watched, strict=True), "s", color=INK, ms=3, label=canvas.label("pile_expansion.watched"))
     for name, place in zip("ABC", watched, strict=True):
-        before.annotate(name, place, (0, 4), textcoords="offset points", ha="center")
+        # The outer two lie against the boundaries, so their names lean inwards.
+        lean = {"A": 3, "B": 0, "C": -5}[name]
+        box = {"fc": "white", "ec": "none", "pad": 0.5}
+        before.annotate(name, place, (lean, 5), textcoords="offset points", ha="center", bbox=box)
     before.set_ylabel(canvas.label("pile_expansion.height"))
     figure.legend(loc="outside right center", frameon=False, labelspacing=1.2)
     return figure

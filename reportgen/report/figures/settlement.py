@@ -92,8 +92,9 @@ def _paths(canvas: Canvas, axes: Axes, case: SettlementCase) -> None:
     for path, dash, colour in zip(paths, _DASHES, cycle((BLUE, RED, INK))):
         label = canvas.label("settlement.layer_number", number=path.layer)
         axes.plot(*np.array(path.points).T, ls=dash, color=colour, lw=1.3, label=label)
-        if tested := [(it.pressure, it.e_log_p) for it in case.curves if it.layer == path.layer and it.e_log_p]:
-            axes.plot(*np.array(tested).T, ".-", color=GREY, lw=0.4, zorder=1)
+    for index, tested in enumerate(path.tested for path in paths if path.tested):
+        label = "" if index else canvas.label("settlement.tested")
+        axes.plot(tested.pressure, tested.values, ".-", color=GREY, lw=0.4, zorder=1, label=label)
     for end, marker, fill, name in ((0, "o", "white", "outset"), (-1, "s", INK, "at_rest")):
         ends = np.array([path.points[end] for path in paths]).T
         axes.plot(*ends, marker, color=INK, mfc=fill, label=canvas.label(f"settlement.{name}"))

@@ -57,7 +57,7 @@ def _load(canvas: Canvas, axes: Axes, inputs: Settlement, edge: float, deepest: 
         return 0.0, []
     per_pressure = 1 / inputs.unit_weight if inputs.unit_weight else 0.12 * deepest / peak
     handles: list[Artist] = []
-    for pressure, colour, dash, name in ((peak, "white", "--", "removed_fill"), (final, _FILL, "-", "permanent_load")):
+    for pressure, colour, dash, name in ((peak, "white", "--", "greatest_load"), (final, _FILL, "-", "permanent_load")):
         if pressure and (name == "permanent_load" or peak > final):
             height = pressure * per_pressure
             crest = edge - (fill.slope * height if fill else 0)
@@ -99,5 +99,6 @@ def _profile(canvas: Canvas, axes: Axes, inputs: Settlement, case: SettlementCas
         axes.plot(offsets, untreated, color=RED, ls="--", label=canvas.label("settlement.untreated"))
         axes.legend(loc="lower right")
     axes.set(
-        ylim=(max(1.1 * untreated.max(), 1.1 * treated.max(), 0.001), 0), ylabel=canvas.axis(s.SETTLEMENT, named=False)
+        ylim=(max(1.1 * untreated.max(), 1.1 * treated.max(), 0.001), 0),
+        ylabel=canvas.axis(s.PERMANENT_SETTLEMENT, named=False),
     )

@@ -36,9 +36,9 @@ def test_each_method_recovers_its_own_curve(name, sign):
     fit = result.fits[name]
     assert result.sign == ("positive" if sign > 0 else "negative")
     assert fit.final_settlement == pytest.approx(1.2, abs=2e-5)
-    assert fit.remaining_settlement == pytest.approx(1.2 - CURVES[name](200), abs=2e-5)
+    assert fit.residual == pytest.approx(1.2 - CURVES[name](200), abs=2e-5)
     assert fit.degree == pytest.approx(CURVES[name](200) / 0.012, abs=0.01)
-    assert (fit.r_squared, fit.scatter) == pytest.approx((1, 0), abs=1e-5)
+    assert (fit.r_squared, fit.misfit) == pytest.approx((1, 0), abs=1e-5)
 
 
 @pytest.mark.parametrize("name", CURVES)

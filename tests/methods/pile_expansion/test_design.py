@@ -34,7 +34,7 @@ SMALL = {
     "rate": 0.01,
     "lift": 0.8,
     "pushes": 2,
-    "mesh": {"radial": 4, "vertical": 3, "steps": 2},
+    "mesh": {"radial": 4, "vertical": 3, "steps_per_stage": 2},
 }
 EVERYTHING = {
     "study": {"rates": [1, 0.001], "spacings": [3], "convergence": True},
@@ -75,6 +75,13 @@ def test_each_target_is_checked_against_its_own_result(full):
         (found.neighbour.vertical, "≤", 20, True),
         (found.neighbour.lateral, "≤", 20, True),
     ]
+
+
+def test_it_enters_a_comparison_with_its_specification():
+    compared = "options: {method: comparison, options: [cell], prices: {cell: {lump_sum: 5}}}"
+    (option,) = calculated(f"{project(pattern='square')[:-1]}, {compared}}}").results["options"].options
+    assert [entry.value for entry in option.specification[2:]] == [0.7, 2.0, 2.4, 0.01]
+    assert option.cost == 5
 
 
 def test_the_hand_check_of_volume_agrees_with_the_analysis(full):

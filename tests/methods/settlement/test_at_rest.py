@@ -120,3 +120,13 @@ def test_without_cv_there_is_a_final_settlement_and_a_warning(run):
     assert result.cases[0].final_settlement == approx(0.4)
     assert result.cases[0].history == ()
     assert "no_time" in codes(result)
+
+
+def test_a_steep_mv_curve_never_gives_less_settlement_for_more_load(run):
+    """With mv = 8/p² and p0 = 31, mv·Δp peaks at a mean stress of 62."""
+    clay = {"mv_curve": {"pressure": [20, 400], "values": [0.02, 0.00005]}}
+    light, heavy = (run(clay, sublayer=10, stages=[{"start": 0, "end": 0, "pressure": q}]) for q in (38, 300))
+    assert light.cases[0].final_settlement == approx(8 / 50**2 * 38 * 10)
+    assert heavy.cases[0].final_settlement == approx(8 / 62**2 * 62 * 10)
+    raised = ["settlement.mv_raised" in {each.code for each in result.warnings} for result in (light, heavy)]
+    assert raised == [False, True]

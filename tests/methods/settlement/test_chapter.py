@@ -59,6 +59,14 @@ CALCULATIONS = {
     handover: 900
     target: {residual: 0.05}
     """,
+    "vacuum before fill": f"""
+    borings: [A]
+    compression: cc
+    rectangle: {{width: 3, length: 3}}
+    stages: [{{start: 0, end: 5, vacuum: 40}}, {{start: 90, end: 90, vacuum: -40}},
+             {{start: 90, end: 99, pressure: 150}}]
+    drains: {{{GRID}, spacing: 2}}
+    """,
     "nothing settles": """
     borings: [B]
     compression: cc
@@ -76,9 +84,10 @@ DRAWN = ("vacuum and drawdown", "rectangle without time")
             "vacuum and drawdown",
             ["Other borings", "Underconsolidated", "may not hold", "overstated", "beyond the press"],
         ),
-        ("preload wholly removed", ["if the greatest load stayed", "fill of the same weight", "no slip-circle"]),
+        ("preload wholly removed", ["if the greatest load stayed", "fill of the same weight", "not a slip-circle"]),
         ("rectangle without time", ["Influence of one quarter", "in time is not calculated", "No value of columns"]),
         ("removal day found", ["earliest day", "Residual settlement coefficient"]),
+        ("vacuum before fill", ["left by an earlier load", "Soil constants given as curves", ">Curve<"]),
         ("nothing settles", ["Degree of consolidation"]),
     ],
 )

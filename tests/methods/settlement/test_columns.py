@@ -44,13 +44,13 @@ def test_cement_columns_settle_at_once_and_are_no_drain(case):
 
 
 def test_sand_piles_drain_and_the_delay_stretches_time(case):
-    piled, delayed = case(columns=SAND), case(columns=SAND | {"delay": 0.25})
+    piled, delayed = case(columns=SAND), case(columns=SAND | {"delay_factor": 0.25})
     assert piled.milestones[-1].day == approx(case(drains=GRID).milestones[-1].day)
     assert delayed.milestones[-1].day == approx(4 * piled.milestones[-1].day, rel=2e-3)
 
 
 def test_strength_gained_by_installing_piles(case):
-    installation = {"reach": 10, "distance": 1, "rate": 0.5, "rest": 30}
+    installation = {"reach": 10, "distance": 1, "rate_parameter": 0.5, "rest": 30}
     (gain,) = case(
         {"cohesion": 20, "strength_gain_ratio": 0.3}, columns=SAND | {"installation": installation}
     ).installation

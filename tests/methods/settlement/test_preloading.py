@@ -82,3 +82,21 @@ def test_strength_lags_behind_settlement_on_a_logarithmic_law(case, rate):
     soil = {"cohesion": 30, "strength_gain_ratio": 0.3}
     found = case(soil, compression="cc", handover=math.log(2) / rate, stability={"safety_factor": 1}, **RADIAL)
     assert found.strengths[0].greatest_stress == approx(math.sqrt(31 * 131), rel=1e-3)
+
+
+@pytest.mark.parametrize("surcharge", [[], [{"start": 9000, "end": 9000, "pressure": -20}]])
+def test_the_degree_counts_what_an_earlier_load_of_another_kind_left(case, surcharge):
+    """Drawdown compresses the deep clay, which does not rebound; the narrow load then compresses the shallow clay."""
+    stages = [
+        {"start": 0, "end": 0, "drawdown": 4},
+        {"start": 3000, "end": 3000, "drawdown": -4},
+        {"start": 3000, "end": 3000, "pressure": 200},
+    ]
+    keys = {"compression": "cc", "rectangle": {"width": 3, "length": 3}, "days": [3000, 3100, 9000]}
+    found = case({"cv": 0.5}, stages=stages + surcharge, **keys)
+    drawn, loaded = case(stages=stages[:1], compression="cc").rows, case(stages=stages[2:], **keys).rows
+    envelope = sum(max(one.settlement, other.settlement) for one, other in zip(drawn, loaded, strict=True))
+    assert found.locked_under_peak > 0.05
+    assert found.peak_settlement == approx(envelope, rel=0.01)
+    before, during, after = (moment.degree for moment in found.history)
+    assert before < during < 99.9 < after <= 100
