@@ -5,7 +5,7 @@ name_hyperbolic: {ja: 双曲線法, en: Hyperbolic}
 name_hoshino: {ja: 星埜法, en: Hoshino}
 name_monden: {ja: 門田法, en: Monden}
 
-day: {ja: 経過日数, en: Day}
+day: {ja: 経過日数, en: Time}
 start: {ja: 起点の経過日数, en: Day of the start}
 reached: {ja: 目標到達時の経過日数, en: Day the target is met}
 elapsed: {ja: 起点からの日数, en: Time since the start}
@@ -32,7 +32,7 @@ on_day: {ja: "経過日数 {day} 日", en: "day {day}"}
 on_date_and_day: {ja: "{date}、経過日数 {day} 日", en: "{date}, day {day}"}
 required_degree: {ja: 目標圧密度, en: Required degree of consolidation}
 points: {ja: 点数, en: Points}
-r_squared: {ja: 決定係数, en: Coefficient of determination}
+r_squared: {ja: 決定係数, en: Goodness of fit}
 misfit: {ja: 実測との差, en: Misfit to readings}
 drainage_length: {ja: 最大排水距離, en: Drainage length}
 cv: {ja: 逆算した圧密係数, en: Back-figured coefficient of consolidation}
@@ -71,10 +71,10 @@ state_lead:
 readings: {ja: 観測記録, en: Readings}
 sign_positive:
   ja: 観測記録は沈下を正の値で記している。
-  en: The record writes settlement as positive.
+  en: The readings give settlement as positive.
 sign_negative:
   ja: 観測記録は沈下を負の値で記しているため、符号を反転して下向きを正とした。
-  en: The record writes settlement as negative; its sign is reversed here, so that downwards is positive.
+  en: The readings give settlement as negative; the sign is reversed here, so that downwards is positive.
 conditions: {ja: 予測の条件, en: Basis of the forecast}
 day_zero: {ja: 経過日数の起算日, en: Date of day 0}
 start_date: {ja: 起点の日付, en: Date of the start}
@@ -99,10 +99,9 @@ reason_no_curve: {ja: 曲線なし, en: No curve}
 fits_table: {ja: 各手法の推定結果（最新の観測時点）, en: Forecasts at the latest reading}
 quality_note:
   ja: 決定係数は各手法の直線についての値であり、手法の間では比較できない。実測との差（二乗平均平方根）は沈下量についての値であり、比較できる。
-  en: $R^2$ belongs to each method's own line and cannot be compared between methods. The root-mean-square misfit is in settlement, and can.
+  en: $R^2$ belongs to each method's own line and cannot be compared between methods. Compare the root-mean-square misfit $ε$ of the settlement instead.
 adopted: {ja: 採用した手法, en: Method adopted}
-adopted_row: {ja: 網掛けの行は採用した手法を示す, en: The shaded row is the method adopted}
-adopted_by_user: {ja: "設計者の指定により、{method}の推定値を採用する。", en: "The designer has adopted one method: {method}."}
+adopted_by_user: {ja: "設計者の指定により、{method}の推定値を採用する。", en: "Method adopted by the designer: {method}."}
 adopted_by_rule:
   ja: 浅岡法と双曲線法のうち、最終沈下量を大きく推定する{method}を採用する。
   en: "Of the Asaoka and hyperbolic methods, the one that forecasts the larger final settlement is adopted: {method}."
@@ -218,4 +217,4 @@ boring_needed:
   en: This prediction has several borings ({known}). Name one with "boring".
 prediction_timeless:
   ja: この設計計算には沈下の経時変化がない。粘性土層に cv を指定すること。
-  en: This prediction has no settlement in time. Give its clay layers a cv.
+  en: This prediction has no settlement with time. Give its clay layers a cv.

@@ -18,7 +18,7 @@ critical_state_ratio: {ja: 限界状態定数, en: Critical state stress ratio}
 poisson_ratio: {ja: ポアソン比, en: Poisson's ratio}
 permeability: {ja: 透水係数, en: Permeability}
 particle_density: {ja: 土粒子の密度, en: Particle density}
-specific_volume_at_98: {ja: 正規圧密線の比体積（$p′$ = 98 kN/m²）, en: Normally consolidated specific volume at $p′$ = 98 kN/m²}
+specific_volume_at_98: {ja: 正規圧密線の比体積（$p′$ = 98 kN/m²）, en: Specific volume on the normal consolidation line at 98 kN/m²}
 subloading_rate: {ja: 正規圧密土化係数, en: Rate of loss of overconsolidation}
 ocr: {ja: 過圧密比, en: Overconsolidation ratio}
 p: {ja: 平均有効応力, en: Mean effective stress}
@@ -49,7 +49,7 @@ max_excess_pore_pressure: {ja: 最大過剰間隙水圧, en: Greatest excess por
 min_excess_pore_pressure: {ja: 最小過剰間隙水圧, en: Least excess pore pressure}
 lateral_coefficient: {ja: 側圧係数, en: Lateral stress coefficient}
 drained_water: {ja: 排水量, en: Water drained}
-lost_volume: {ja: 地盤の体積減少量, en: Volume lost by the ground}
+lost_volume: {ja: 地盤の体積減少量, en: Decrease in the ground's volume}
 distance: {ja: 杭芯から隣地までの距離, en: Distance from the pile's axis to the neighbouring site}
 neighbour_vertical: {ja: 隣地の鉛直変位, en: Vertical movement of the neighbouring site}
 neighbour_lateral: {ja: 隣地の水平変位, en: Lateral movement of the neighbouring site}
@@ -78,8 +78,8 @@ numerics:
 conditions: {ja: 解析条件, en: Conditions of the analysis}
 specification: {ja: 砂杭と施工条件, en: The pile and how it is made}
 procedure: {ja: 拡径方法, en: Procedure}
-procedure_sequential: {ja: 順次拡径, en: sequential}
-procedure_uniform: {ja: 一様拡径, en: uniform}
+procedure_sequential: {ja: 順次拡径, en: Sequential}
+procedure_uniform: {ja: 一様拡径, en: Uniform}
 constants: {ja: 砂の材料定数, en: Constants of the sand}
 sequence:
   ja: 杭を下端から{lifts}段に分けて造成する。各深度は{pushes}回の拡径で所定の径に達する。拡径中は杭周面の鉛直変位を固定する。下端が所定の径に達した後は、1段ごとにケーシングの引抜きを想定して周面の摩擦力を除荷する。拡径と除荷の時間の比は5：4とする。造成後は、過剰間隙水圧が消散するまで圧密させる。
@@ -101,8 +101,8 @@ roller_boundary: {ja: ローラー、非排水, en: "Rollers, undrained"}
 watched: {ja: 応力経路を示す要素, en: Elements of the stress paths}
 height: {ja: 底面からの高さ (m), en: Height above the base (m)}
 initial_lead:
-  ja: 初期応力は等方（$K_0$ = 1）で、上載圧と砂の水中単位体積重量 $γ′$ = ($ρ_s·g − γ_w$)/$v_0$ から求める。過圧密比は深さ方向に一定とする。次式は文献の誤植を訂正したものである。
-  en: The initial stress is isotropic ($K_0$ = 1) and comes from the surcharge and the sand's buoyant unit weight, $γ′$ = ($ρ_s·g − γ_w$)/$v_0$. The overconsolidation ratio is the same at every depth. The equation below corrects a misprint in the paper.
+  ja: 初期応力は等方（$K_0$ = 1）で、上載圧と砂の水中単位体積重量 $γ′$ = ($ρ_s·g−γ_w$)/$v_0$ から求める。過圧密比は深さ方向に一定とする。次式は文献の誤植を訂正したものである。
+  en: The initial stress is isotropic ($K_0$ = 1) and comes from the surcharge and the sand's buoyant unit weight, $γ′$ = ($ρ_s·g−γ_w$)/$v_0$. The overconsolidation ratio is the same at every depth. The equation below corrects a misprint in the paper.
 initial_at: {ja: "深さ {depth} では次のとおりである。", en: "At a depth of {depth}:"}
 ocr_found:
   ja: 過圧密比は、深さ {depth} の比体積が {volume} となるように定めた。
@@ -116,12 +116,12 @@ heave_note:
   en: The greatest heave is taken over all times. The surface within {width} m of the casing, which the pile's face drags, is left out.
 balance_lead:
   ja: 解析で得た体積減少量 $ΔV$ から、平均の比体積変化と隆起量を次式で検算できる（$v_0$ は平均値）。拡径体積のうち、地盤の圧縮で吸収されない分が隆起となる。
-  en: The mean change of specific volume and the mean heave can be checked by hand from the volume $ΔV$ that the ground lost in the analysis, with $v_0$ as the mean. What the ground does not absorb of the added volume becomes heave.
+  en: The mean change of specific volume and the mean heave can be checked by hand from the decrease in volume $ΔV$ found by the analysis, with $v_0$ as the mean. What the ground does not absorb of the added volume becomes heave.
 levels_table: {ja: 深さごとの初期状態と圧密後の状態, en: Initial and consolidated state by depth}
 levels_note:
   ja: 比体積変化は各深さの平均である。側圧係数は、外周面（杭間中央）の半径方向有効応力を初期の鉛直有効応力で除した値である。
-  en: The change of specific volume is the mean at each depth. The lateral coefficient is the radial effective stress at the outer side, midway between piles, over the initial vertical effective stress.
-profiles_figure: {ja: 圧密後の比体積と側圧係数の深さ分布, en: Specific volume and lateral coefficient with depth after consolidation}
+  en: The change of specific volume is the mean at each depth. The lateral stress coefficient is the radial effective stress at the outer side, midway between piles, over the initial vertical effective stress.
+profiles_figure: {ja: 圧密後の比体積と側圧係数の深さ分布, en: Specific volume and lateral stress coefficient with depth after consolidation}
 volume_figure: {ja: 比体積変化の分布, en: Change of specific volume}
 pressure_figure: {ja: 過剰間隙水圧の分布, en: Excess pore pressure}
 ocr_figure: {ja: 過圧密比の分布, en: Overconsolidation ratio}
@@ -154,10 +154,6 @@ rates_figure: {ja: 拡径速度と締固め効果・隆起量, en: Densification
 spacings_table: {ja: 打設間隔の影響, en: Effect of the spacing}
 spacings_figure: {ja: 打設間隔と締固め効果・隆起量, en: Densification and heave against spacing}
 adopted: {ja: 採用値, en: Adopted}
-adopted_row: {ja: 網掛けの行は採用した条件を示す, en: The shaded row is the adopted one}
-adopted_row_and_limits:
-  ja: 網掛けの行は採用した条件、太字は基準値を満足しない値を示す
-  en: The shaded row is the adopted one, and values in bold miss their limits
 excluded_diverged: {ja: 収束せず, en: did not converge}
 excluded_no_voids: {ja: 間隙がなくなるため適用外, en: "not applicable: no voids are left"}
 accuracy: {ja: 解析精度の確認, en: Accuracy of the analysis}

@@ -33,8 +33,8 @@ width: {ja: 載荷幅, en: Loaded width}
 length: {ja: 載荷長さ, en: Loaded length}
 diagonal: {ja: 隅角から計算点までの距離, en: Distance to a corner}
 offset: {ja: 中心からの距離, en: Distance from centre}
-half_influence: {ja: 片側盛土の影響値, en: Influence of one half}
-corner_influence: {ja: 4分割した長方形の影響値, en: Influence of one quarter}
+half_influence: {ja: 片側盛土の影響値, en: Influence factor of one half}
+corner_influence: {ja: 4分割した長方形の影響値, en: Influence factor of one quarter}
 influence: {ja: 影響値, en: Influence factor}
 drawdown_stress: {ja: 水位低下による増加応力, en: Stress from drawdown}
 increment: {ja: 増加応力, en: Stress increase}
@@ -55,7 +55,7 @@ locked_under_peak: {ja: 先行する荷重が残した沈下量, en: Compression
 final_settlement: {ja: 最終沈下量, en: Final settlement}
 secondary_settlement: {ja: 二次圧密沈下量, en: Secondary settlement}
 total_settlement: {ja: 全沈下量, en: Total settlement}
-creep: {ja: 時間10倍当たりの二次圧密沈下量, en: Secondary settlement per tenfold time}
+creep: {ja: 時間10倍当たりの二次圧密沈下量, en: Secondary settlement per log cycle}
 layer_settlement: {ja: 層の沈下量, en: Layer settlement}
 deviation: {ja: 沈下量の標準偏差, en: Standard deviation of settlement}
 low_settlement: {ja: 沈下量（平均−標準偏差）, en: Mean less one standard deviation}
@@ -66,18 +66,18 @@ secant_mv: {ja: 割線体積圧縮係数, en: Secant volume compressibility}
 degree: {ja: 圧密度, en: Degree of consolidation}
 excess_pressure: {ja: 過剰間隙水圧, en: Excess pore pressure}
 handover_settlement: {ja: 引渡し時の沈下量, en: Settlement at handover}
-end_settlement: {ja: 評価期間末の一次圧密沈下量, en: Primary settlement at the end of the period}
+end_settlement: {ja: 評価期間末の一次圧密沈下量, en: Primary settlement on the last day}
 rebound: {ja: 引渡し後のリバウンド量, en: Rebound after handover}
 late_secondary: {ja: 引渡し後の二次圧密沈下量, en: Secondary settlement after handover}
 residual: {ja: 残留沈下量, en: Residual settlement}
-residual_with: {ja: 余盛撤去後の残留沈下量, en: Settlement left after removal}
-residual_without: {ja: 余盛がない場合の同日以降の沈下量, en: Settlement left on that day without a surcharge}
+residual_with: {ja: 余盛撤去後の残留沈下量, en: Settlement remaining after removal}
+residual_without: {ja: 余盛がない場合の同日以降の沈下量, en: Settlement remaining without surcharge}
 residual_coefficient: {ja: 残留沈下係数, en: Residual settlement coefficient}
 
 # Quantities: time by hand, and drains
 equivalent_thickness: {ja: 換算層厚の合計, en: Total equivalent thickness}
 converted_thickness: {ja: 換算層厚, en: Equivalent thickness}
-reference_cv: {ja: 代表圧密係数, en: Reference coefficient of consolidation}
+reference_cv: {ja: 代表圧密係数, en: Reference value of $c_v$}
 drained_faces: {ja: 排水面の数, en: Number of drained faces}
 drainage_length: {ja: 排水距離, en: Drainage length}
 time_factor: {ja: 時間係数, en: Time factor}
@@ -192,7 +192,7 @@ reading_mv:
   en: Where $m_v$ is given as a curve, it is interpolated on logarithmic axes at the mean of the effective stresses before and after loading.
 time_lead:
   ja: 沈下の経時変化は、全層を一体として次式を有限体積法で解いて求める。$ε$ はひずみ、$ε_{∞}$ はその日の荷重で圧密が終了したときのひずみで、載荷時は上記の式、除荷時は膨潤線による。$m_vs$ は最大の有効応力までのひずみを増加応力で除した値である。$m_v$ が一定であれば $u$ は過剰間隙水圧に等しく、式は Terzaghi の圧密方程式に Barron の項を加えたものとなる。$λ$ の項はドレーンの先端までに適用する。層間の排水層は排水面とする。
-  en: The settlement in time is found for all layers at once by solving the equations below with finite volumes. Here $ε$ is the strain, and $ε_{∞}$ the strain at rest under the load of the day, from the equations above on loading and along the swelling line on unloading; $m_vs$ is the strain at the greatest effective stress over the stress increase. With a constant $m_v$, $u$ is the excess pore pressure and the equation is Terzaghi's with Barron's term. The term in $λ$ acts down to the tips of the drains, and draining layers within the clay take water freely.
+  en: The settlement with time is found for all layers at once by solving the equations below with finite volumes. Here $ε$ is the strain, and $ε_{∞}$ the final strain under the load of the day, from the equations above on loading and along the swelling line on unloading; $m_vs$ is the strain at the greatest effective stress over the stress increase. With a constant $m_v$, $u$ is the excess pore pressure and the equation is Terzaghi's with Barron's term. The term in $λ$ acts down to the tips of the drains, and draining layers within the clay take water freely.
 
 # Conditions
 conditions: {ja: 荷重と対策工, en: Load and treatment}
@@ -213,7 +213,7 @@ auto_height:
 auto_remove:
   ja: 余盛の撤去開始日は、残留沈下量・圧密度の基準値を満足する最も早い日を試算により求めた。
   en: The surcharge comes off on the earliest day that meets the limits on residual settlement and consolidation, found by trial.
-grid_lead: {ja: 打設間隔から定まる諸量は次のとおりである。, en: These values follow from the grid.}
+grid_lead: {ja: 打設間隔から定まる諸量は次のとおりである。, en: These values follow from the spacing.}
 quantities_lead: {ja: 施工数量は次のとおりである。, en: The quantities of work are as follows.}
 section_figure: {ja: "断面図（{boring}）", en: "Cross-section ({boring})"}
 section_profile_figure: {ja: "断面図と計画荷重による沈下量の分布（{boring}）", en: "Cross-section, and settlement under the permanent load ({boring})"}
@@ -222,15 +222,15 @@ section_profile_figure: {ja: "断面図と計画荷重による沈下量の分�
 at_rest_section: {ja: 最終沈下量, en: Final settlement}
 worked_lead:
   ja: 無処理での沈下量が最も大きい分割層（{case}）の計算を示す。有効上載圧 $σ′_v$ を $p_0$ とする。
-  en: The sublayer that would settle most untreated ({case}) is worked in full. Its effective vertical stress $σ′_v$ is $p_0$.
+  en: The sublayer that would settle most untreated ({case}) is worked in full, with $p_0$ = $σ′_v$.
 rows_table: {ja: "計画荷重による沈下量（{boring}）", en: "Settlement under the permanent load ({boring})"}
 peak_table: {ja: "最大荷重を存置した場合の沈下量（{boring}）", en: "Settlement if the greatest load stayed ({boring})"}
 layers_table: {ja: "層ごとの沈下量（{boring}）", en: "Settlement by layer ({boring})"}
 sums_table: {ja: "沈下量の合計（{boring}）", en: "Sums over the sublayers ({boring})"}
 locked_under_peak_note:
   ja: $S_max$ は、最大荷重による各分割層の沈下量の合計に $S_3$ を加えた値である。$S_3$ は最大荷重より前に除荷した荷重によるもので、経時計算から求める。
-  en: $S_max$ is the sum over the sublayers under the greatest load, plus $S_3$. That is left by a load which came off earlier, and comes from the calculation in time.
-columns_lead: {ja: 改良部と下部未改良層の沈下量を合計する。, en: The treated zone and the clay below it are added.}
+  en: $S_max$ is the sum over the sublayers under the greatest load, plus $S_3$. That is left by a load which came off earlier, and comes from the time-dependent analysis.
+columns_lead: {ja: 改良部と下部未改良層の沈下量を合計する。, en: The settlements of the treated zone and of the clay below it are added.}
 scatter_lead:
   ja: 圧縮比のばらつきは、層内では一様、層間では独立とする。標準偏差 $σ$ は各層の $V·S_j$ の二乗和の平方根である。
   en: The compression ratio is taken to vary as a whole within a layer, and independently between layers, so $σ$ is the root of the summed squares of $V·S_j$.
@@ -240,8 +240,8 @@ across_note:
   en: Outwards from the centre, the treated zone's settlement falls off in the same proportion as the untreated ground's. Beyond the load it is the untreated value.
 
 # Time
-time_section: {ja: 沈下の経時変化, en: Settlement in time}
-constants_table: {ja: "経時計算に用いる定数（{boring}）", en: "Constants for the calculation in time ({boring})"}
+time_section: {ja: 沈下の経時変化, en: Settlement with time}
+constants_table: {ja: "経時計算に用いる定数（{boring}）", en: "Constants for the time-dependent analysis ({boring})"}
 constants_note:
   ja: $p_m$ は載荷前の有効応力と最大の有効応力の平均である。曲線で与えた圧密係数は、$p_m$ で両対数補間する。
   en: $p_m$ is the mean of the initial and the greatest effective stress. A coefficient of consolidation given as a curve is interpolated there on logarithmic axes.
@@ -264,12 +264,15 @@ untreated_note:
 milestones_table: {ja: "各圧密度に達する日（{boring}）", en: "Days on which degrees of consolidation are reached ({boring})"}
 history_figure: {ja: "載荷重と沈下量の経時変化（{boring}）", en: "Load and settlement against time ({boring})"}
 isochrones_figure: {ja: "過剰間隙水圧の等時曲線（{boring}）", en: "Isochrones of excess pore pressure ({boring})"}
+isochrones_note:
+  ja: 水位低下と負圧の下では、その荷重で圧密が終了したときの間隙水圧を基準とする。静水圧からの増分ではない。
+  en: Under drawdown or a vacuum, the excess is over the pore pressure at which that load ends, not over the hydrostatic pressure.
 paths_figure: {ja: "各層中央の $e$–log $p$ 関係（{boring}）", en: "$e$–log $p$ at the middle of each layer ({boring})"}
 paths_note: {ja: $e$–log $p$ 関係は無処理地盤のものである。, en: The $e$–log $p$ paths are those of the untreated ground.}
 both_figure:
   ja: 過剰間隙水圧の等時曲線と各層中央の $e$–log $p$ 関係（{boring}）
   en: Isochrones of excess pore pressure, and $e$–log $p$ at the middle of each layer ({boring})
-hand_section: {ja: 慣用法による圧密時間, en: Consolidation time by hand}
+hand_section: {ja: 慣用法による圧密時間, en: Hand calculation of consolidation time}
 hand_lead:
   ja: 照合のため、瞬時載荷に対する圧密時間を慣用法で求める（{boring}）。各層の定数は分割層の値を平均したものである。慣用法は施工期間、層ごとの圧縮性の違い、鉛直・水平の同時排水を考慮しないため、前節の値とは一致しない。
   en: For comparison, the times for a load put on at once are found by the usual hand methods ({boring}), with the constants of each layer averaged over its sublayers. These methods leave out the construction period, differences in compressibility between layers and simultaneous vertical and radial flow, so their times differ from those above.
@@ -291,7 +294,7 @@ radial_table: {ja: 水平排水による圧密時間, en: Consolidation times by
 residual_section: {ja: 全沈下量・残留沈下量・圧密度, en: "Total and residual settlement, and degree of consolidation"}
 locked_lead:
   ja: 除荷前の圧密で計画荷重を超える応力を受けた部分は、膨潤線に沿って戻るため圧縮が残る。その量 $S_2$ は経時計算による。
-  en: Clay that consolidated beyond the permanent load swells back only along the swelling line. The compression $S_2$ that this leaves comes from the calculation in time.
+  en: Clay that consolidated beyond the permanent load swells back only along the swelling line. The compression $S_2$ that this leaves comes from the time-dependent analysis.
 secondary_lead:
   ja: 二次圧密沈下量は時間の対数に比例するものとする。$S_α$ は圧密層の $ε_α·ΔH$ の合計である。開始日 $t_p$ は、{start}とする。
   en: Secondary settlement grows with the logarithm of time, and $S_α$ is the sum of $ε_α·ΔH$ over the consolidating clay. Its start $t_p$ is {start}.
@@ -408,7 +411,7 @@ log_ends_in_clay:
   en: The log of {boring} ends in clay. Settlement below it is not included, and its base is taken as sealed.
 no_time:
   ja: "{boring} には $c_v$ のない圧密層があるため、沈下の経時変化は計算していない。"
-  en: A consolidating layer of {boring} has no $c_v$, so the settlement in time is not calculated.
+  en: A consolidating layer of {boring} has no $c_v$, so the settlement with time is not calculated.
 sealed_by_choice:
   ja: "{boring} の粘性土の下には排水層があるが、指定に従い下面を非排水とした。"
   en: A draining layer lies below the clay of {boring}, but the base is taken as sealed, as specified.

@@ -98,12 +98,22 @@ def history(ground: Ground, solution: Solution, untreated: Solution | None, peak
         )
 
 
+def _while_draining(days: list[float], loaded: float, rest: float) -> list[float]:
+    """An isochrone of a day at rest would lie on the axis, so days between loading and rest stand in for those."""
+    kept = [day for day in days if day <= max(rest, loaded)]
+    if rest <= loaded or any(day > loaded for day in kept):
+        return kept or days[:1]
+    return sorted({*kept, *(float(math.ceil(loaded + share * (rest - loaded))) for share in (0.15, 0.5))})
+
+
 def isochrones(flow: Flow, solution: Solution) -> list[Isochrone]:
     """The pressure in the clay at the mid-depth of each sublayer, on days before any unloading."""
     ground, last = flow.ground, flow.ground.schedule.first_unloading
     days = [day for day in table_days(ground, solution) if day > 0 and (last is None or day <= last)]
     if not days or not flow.clays:
         return []
+    if last is None and not ground.inputs.days:
+        days = _while_draining(days, float(ground.schedule.breaks[-1]), solution.rest_day)
     days = [days[index] for index in np.unique(np.linspace(0, len(days) - 1, _MOST_ISOCHRONES).round().astype(int))]
     load, excess = ground.schedule.at(days), {}
     for sublayer, settlement in zip(ground.sublayers, solution.at(days).T, strict=True):

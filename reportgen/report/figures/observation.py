@@ -31,7 +31,9 @@ def history(canvas: Canvas, result: ObservationResult) -> Figure:
         days, heights = np.array([(row.day, row.fill) for row in filled]).T
         above.fill_between(days, heights, fc=PALE, lw=0)
         above.plot(days, heights, color=INK, lw=0.8)
-        above.set(ylim=(min(0, heights.min()), max(1.15 * heights.max(), 0.1)), ylabel=canvas.axis(eq.FILL))
+        above.set(
+            ylim=(min(0, heights.min()), max(1.15 * heights.max(), 0.1)), ylabel=canvas.axis(eq.FILL, named=False)
+        )
     else:
         axes = figure.subplots()
     last = _last_day_shown(result)
@@ -132,7 +134,7 @@ def _last_day_shown(result: ObservationResult) -> float:
 
 
 def _note(axes: Axes, text: str, at: tuple[float, float], system: Transform) -> None:
-    axes.annotate(text, at, (3, 2), xycoords=system, textcoords="offset points", size=7)
+    axes.annotate(text, at, (3, 3), xycoords=system, textcoords="offset points", size=7)
 
 
 def _name(canvas: Canvas, fit: Fit) -> str:

@@ -28,13 +28,14 @@ def profiles(canvas: Canvas, result: PileExpansionResult) -> Figure:
     lateral.axvline(1, color=GREY, ls="--")
     lateral.plot(coefficient, depth, "o-", color=BLUE, ms=2.5)
     volume.set(ylim=(result.cell.thickness, 0), xlabel=canvas.axis(eq.SPECIFIC_VOLUME), ylabel=canvas.axis(eq.DEPTH))
+    volume.locator_params("x", nbins=5)
     lateral.set(xlim=(0, 1.15 * max(1, coefficient.max())), xlabel=canvas.axis(eq.LATERAL_COEFFICIENT))
     figure.legend(loc="outside right center", frameon=False)
     return figure
 
 
 def stress_paths(canvas: Canvas, result: PileExpansionResult) -> Figure:
-    figure = canvas.figure(FULL_WIDTH, 104)
+    figure = canvas.figure(FULL_WIDTH, 92)
     stress_row, volume_row = figure.subplots(2, len(result.stress_paths), sharex=True, sharey="row", squeeze=False)
     model = result.cell.model
     most = 1.08 * max(max(path.p) for path in result.stress_paths)
@@ -69,7 +70,7 @@ def stress_paths(canvas: Canvas, result: PileExpansionResult) -> Figure:
 
 
 def friction_and_heave(canvas: Canvas, inputs: PileExpansion, result: PileExpansionResult) -> Figure:
-    figure = canvas.figure(FULL_WIDTH, 78)
+    figure = canvas.figure(FULL_WIDTH, 64)
     friction, heave = figure.subplots(1, 2)
     target = inputs.target or ExpansionTarget()
     time, depth, upward, net = np.array([(at.time, at.depth, at.friction, at.net_friction) for at in result.pushes]).T

@@ -21,7 +21,7 @@ _MOST_PATHS = 5
 def history(canvas: Canvas, inputs: Settlement, case: SettlementCase) -> Figure:
     """The works on a linear axis of time, and the way to rest on a logarithmic one."""
     assert case.solution
-    figure = canvas.figure(FULL_WIDTH, 88)
+    figure = canvas.figure(FULL_WIDTH, 82)
     panels = figure.subplots(2, 2, sharex="col", sharey="row", height_ratios=[1, 2.4], width_ratios=[1.4, 1])
     schedule, solutions = inputs.schedule(), [each for each in (case.solution, case.untreated_solution) if each]
     rest = max(2.0, *(each.rest_day for each in solutions))
@@ -70,7 +70,7 @@ def _settlements(canvas: Canvas, axes: Axes, inputs: Settlement, case: Settlemen
 def consolidation(canvas: Canvas, case: SettlementCase) -> Figure:
     """Isochrones and e–log p, whichever the case has."""
     panels = [panel for panel, wanted in ((_isochrones, case.isochrones), (_paths, case.paths)) if wanted]
-    figure = canvas.figure(FULL_WIDTH if len(panels) > 1 else 0.6 * FULL_WIDTH, 84)
+    figure = canvas.figure(FULL_WIDTH if len(panels) > 1 else 0.6 * FULL_WIDTH, 76)
     for panel, axes in zip(panels, figure.subplots(1, len(panels), squeeze=False)[0], strict=True):
         panel(canvas, axes, case)
         axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=3, frameon=False, columnspacing=1)

@@ -22,7 +22,7 @@ _MOST_INCLUSIONS = 80
 
 def section(canvas: Canvas, inputs: Settlement, case: SettlementCase) -> Figure:
     """Layers, load and treatment, over the profile of settlement if the load has edges."""
-    figure = canvas.figure(FULL_WIDTH, 120 if case.section else 80)
+    figure = canvas.figure(FULL_WIDTH, 108 if case.section else 76)
     if case.section:
         axes, below = figure.subplots(2, 1, sharex=True, height_ratios=[2.4, 1])
         _profile(canvas, below, inputs, case)

@@ -82,10 +82,20 @@ DRAWN = ("vacuum and drawdown", "rectangle without time")
     [
         (
             "vacuum and drawdown",
-            ["Other borings", "Underconsolidated", "may not hold", "overstated", "beyond the press"],
+            [
+                "Other borings",
+                "Underconsolidated",
+                "may not hold",
+                "not over the hydrostatic",
+                "overstated",
+                "beyond the press",
+            ],
         ),
         ("preload wholly removed", ["if the greatest load stayed", "fill of the same weight", "not a slip-circle"]),
-        ("rectangle without time", ["Influence of one quarter", "in time is not calculated", "No value of columns"]),
+        (
+            "rectangle without time",
+            ["Influence factor of one quarter", "with time is not calculated", "No value of columns"],
+        ),
         ("removal day found", ["earliest day", "Residual settlement coefficient"]),
         ("vacuum before fill", ["left by an earlier load", "Soil constants given as curves", ">Curve<"]),
         ("nothing settles", ["Degree of consolidation"]),

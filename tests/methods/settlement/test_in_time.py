@@ -162,3 +162,10 @@ def test_the_water_that_left_is_the_settlement(given, soils, tip, end, removed, 
     stages = [{"start": 0, "end": end, "pressure": 80}, {"start": 400, "end": 400, "pressure": -removed}]
     solution = flow(*given(*layers, compression=compression, stages=stages, drains=DRAINS | {"bottom": tip})).solve()
     assert solution.outflow == approx(solution.settlement.sum(axis=1), abs=1e-9)
+
+
+def test_isochrones_are_drawn_while_there_is_pressure_to_show(case):
+    found = case({"cv": 3}, stages=[{"start": 0, "end": 120, "pressure": 100}], handover=300)
+    greatest = [max(excess for _, excess in each.runs[0]) for each in found.isochrones]
+    assert len(greatest) == 3
+    assert greatest[0] > greatest[1] > greatest[2] > 0.1 * greatest[0]
