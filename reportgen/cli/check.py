@@ -40,6 +40,7 @@ def command(projects: Sequence[Path], settings: Sequence[Setting], every_check: 
 
 
 def _conclusion(calculated: Calculated, path: Path) -> str:
-    verdicts = [check.ok for result in calculated.results.values() for check in result.checks]
+    counted = [result for name, result in calculated.results.items() if calculated.adopted(name) is not False]
+    verdicts = [check.ok for result in counted for check in result.checks]
     code = "cli.valid" if not verdicts else "cli.all_ok" if all(verdicts) else "cli.some_ng"
     return console.say(code, name=str(path), count=len(verdicts), failed=verdicts.count(False))

@@ -28,7 +28,7 @@ PATH = click.Path(path_type=Path)
 projects = click.argument("projects", nargs=-1, required=True, type=PATH)
 out = click.option("--out", type=PATH, default="build", show_default=True, help="Folder for the output.")
 lang = click.option("--lang", "editions", **several(EDITIONS), help="Editions; the project's own if not given.")
-strict = click.option("--strict", is_flag=True, help="Exit with status 1 if any check is NG.")
+strict = click.option("--strict", is_flag=True, help="Exit with status 1 if the overall verdict is NG.")
 cache = click.option(
     "--out", type=PATH, default="build", show_default=True, help="Folder whose .cache keeps slow analyses."
 )

@@ -13,12 +13,14 @@ def verdict_rows(calculated: Calculated, every_check: bool = False) -> list[list
     """The governing checks of each calculation, and its findings."""
     speaker, rows = Speaker(user_language()), []
     for name, result in calculated.results.items():
+        remark = f" ({console.say('common.adopted_false')})" if calculated.adopted(name) is False else ""
         for check in result.checks if every_check else governing_checks(result.checks):
             quantity = check.quantity
             limit = quantity.format(check.limit, exact=True, limits=[check.value])
             value = quantity.format(check.value, limits=[check.limit, float(limit)])
             comparison = f"{value} ({check.relation} {limit}) {quantity.unit}".strip()
-            rows.append([name, speaker.say(quantity), comparison, console.verdict(check.ok), speaker.say(check.at)])
+            verdict = console.verdict(check.ok) + remark
+            rows.append([name, speaker.say(quantity), comparison, verdict, speaker.say(check.at)])
         rows += [[name, _label(speaker, each), speaker.say(each), "", speaker.say(each.at)] for each in result.findings]
     heads = [console.say(f"common.{key}") for key in ("calculation", "item", "value", "verdict", "at")]
     return [[click.style(head, bold=True) for head in heads], *rows] if rows else []

@@ -26,7 +26,7 @@ class SoilProperties(Model):
     plasticity_index: Annotated[float | None, Given(q.PLASTICITY_INDEX, 0, 1000)] = None
     """Plasticity index Ip; 0 for a non-plastic soil."""
     d50: Annotated[float | None, Given(q.D50, 1e-5, 300)] = None
-    """Mean grain size."""
+    """Median grain size."""
     d10: Annotated[float | None, Given(q.D10, 1e-6, 300)] = None
     """10 % grain size."""
     water_content: Annotated[float | None, Given(q.WATER_CONTENT, 0, 3000)] = None

@@ -73,12 +73,16 @@ class Design:
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """`findings` are the headline values for the summary page."""
+    """`findings` are the headline values for the summary page.
+
+    `decisions` says which other calculations, by id, this one adopts (True) or rejects (False).
+    """
 
     checks: tuple[Check, ...] = field(default=(), repr=False)
     warnings: tuple[Notice, ...] = field(default=(), repr=False)
     findings: tuple[Entry, ...] = field(default=(), repr=False)
     design: Design | None = field(default=None, repr=False)
+    decisions: Mapping[str, bool] = field(default_factory=dict, repr=False)
 
     @property
     def ok(self) -> bool | None:

@@ -31,8 +31,12 @@ class Calculated:
 
     @property
     def ok(self) -> bool:
-        """False if any check is NG."""
-        return all(result.ok is not False for result in self.results.values())
+        """False if any check is NG, other than those of options that were rejected."""
+        return all(result.ok is not False for name, result in self.results.items() if self.adopted(name) is not False)
+
+    def adopted(self, name: str) -> bool | None:
+        """Whether a calculation was adopted, or None if nothing decides on it. One adoption outweighs any rejection."""
+        return max((each.decisions[name] for each in self.results.values() if name in each.decisions), default=None)
 
     @property
     def site_warnings(self) -> tuple[Notice, ...]:

@@ -37,7 +37,7 @@ def record_of(calculated: Calculated) -> Record:
         "inputs": resolved_inputs(calculated.project),
         "results": {name: plain(result) for name, result in calculated.results.items()},
         "checks": [
-            {"calculation": name, **plain(check)}
+            {"calculation": name, **plain(check), **({"adopted": False} if calculated.adopted(name) is False else {})}
             for name, result in calculated.results.items()
             for check in result.checks
         ],

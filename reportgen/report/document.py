@@ -43,8 +43,11 @@ class Document(Numbering):
         mark: object = None,
         reasons: str | None = None,
         keep: int = 1,
+        totals: tuple[object, Mapping[str, str]] | None = None,
     ) -> tuple[str, Table]:
         number, table = self.next("table"), self._tabulator.table(list(rows), columns, mark, reasons, keep)
+        if totals:
+            table = self._tabulator.totalled(table, *totals)
         self.tables.append((number, caption, table))
         return number, table
 
@@ -53,7 +56,7 @@ class Document(Numbering):
         words = self._tabulator.words
         cells = [(words(c.label), cell, words(c.quantity.unit if c.quantity else "")) for c, cell in lines]
         columns = self._tabulator.table([], ("item", "value", "unit"), None, None, 1).columns
-        self.tables.append((number, caption, Table(columns, tuple(("", each) for each in cells), False)))
+        self.tables.append((number, caption, Table(columns, tuple(("", each) for each in cells))))
         return number, lines
 
     def symbol(self, quantity: Quantity | str) -> Markup:

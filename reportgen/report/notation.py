@@ -11,6 +11,7 @@ SCRIPT = re.compile(r"([_^])(?:\{([^}]*)\}|([^\W_]+))")
 # Single letters are variables; runs of capitals (OCR), Δ and Σ stand upright.
 VARIABLE = re.compile(r"(?<![A-Z])[A-Z](?![A-Z])|[a-zα-ορ-ω]+")
 _EXPONENT = re.compile(r"e(−?\d+)$")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|mm?\b)", re.ASCII)
 _FUNCTIONS = {"log10": "log<sub>10</sub>", "asin": "sin<sup>−1</sup>", "atan": "tan<sup>−1</sup>"}
 
 
@@ -74,7 +75,7 @@ class HtmlNotation(Notation):
 
 class HtmlSpeaker(Speaker):
     def words(self, text: str) -> str:
-        return escape(text).replace("\n", "<br>")
+        return _BEFORE_UNIT.sub("\u00a0", escape(text)).replace("\n", "<br>")
 
     def symbol(self, symbol: str) -> str:
         return f'<span class="m">{symbol_html(symbol)}</span>'

@@ -10,6 +10,7 @@ from reportgen.methods.calculation import Calculation
 from reportgen.methods.result import Check, Entry, Location, Result, governing_checks
 from reportgen.methods.search import RATIO, Trial
 from reportgen.notice import Notice
+from reportgen.project import Calculated
 from reportgen.report.notation import number_html, symbol_html
 from reportgen.report.tables import Cell
 from reportgen.report.voice import Voice, phrase
@@ -19,7 +20,7 @@ Row = dict[str, object]
 
 @dataclass(frozen=True)
 class Listed:
-    """A calculation in its chapter. `basis` names its standard or paper."""
+    """A calculation in its chapter. `basis` names its standard or paper. `adopted` is None unless it is an option."""
 
     number: int
     title: object
@@ -28,24 +29,19 @@ class Listed:
     result: Result
     basis: Notice
     specification: Cell | None
+    adopted: bool | None
 
 
 class Overview:
     def __init__(self, voice: Voice) -> None:
         self._voice = voice
 
-    def listed(self, number: int, title: object, name: str, inputs: Calculation, result: Result) -> Listed:
+    def listed(self, number: int, title: object, name: str, calculated: Calculated) -> Listed:
+        inputs, result = calculated.project.calculations[name], calculated.results[name]
         topic, standard = inputs.method.replace("-", "_"), getattr(inputs, "standard", None)
         basis = Notice(f"{topic}.{standard or 'basis'}")
-        return Listed(
-            number,
-            title,
-            name,
-            inputs,
-            result,
-            basis,
-            self.entries(result.design.specification) if result.design else None,
-        )
+        specification = self.entries(result.design.specification) if result.design else None
+        return Listed(number, title, name, inputs, result, basis, specification, calculated.adopted(name))
 
     def entries(self, entries: Iterable[Entry]) -> Cell:
         """Labelled values, one a line."""
@@ -77,7 +73,7 @@ class Overview:
     def check_rows(self, calculations: Iterable[Listed]) -> Iterator[Row]:
         for each in calculations:
             for check in governing_checks(each.result.checks):
-                yield {"chapter": _chapter(each), **self.check_row(check)}
+                yield {"chapter": _chapter(each), **self.check_row(check), "adopted": each.adopted}
 
     def finding_rows(self, calculations: Iterable[Listed]) -> Iterator[Row]:
         for each in calculations:

@@ -68,7 +68,9 @@ class Table:
 
     columns: tuple[Column, ...]
     rows: tuple[tuple[str, tuple[Cell, ...]], ...]
-    has_assumed: bool
+
+    def has(self, style: str) -> bool:
+        return any(style in cell.style.split() for _, cells in self.rows for cell in cells)
 
     @property
     def compact(self) -> bool:
@@ -106,7 +108,16 @@ class Tabulator:
                 cells.append(replace(self.words(Notice(f"{reasons}_{excluded}")), style="why", span=len(typed) - keep))
             style = "governs" if row is mark else "group" if isinstance(row, Nested) and row.first else ""
             lines.append((style, tuple(cells)))
-        return Table(typed, tuple(lines), any("assumed" in cell.style for _, cells in lines for cell in cells))
+        return Table(typed, tuple(lines))
+
+    def totalled(self, table: Table, owner: object, totals: Mapping[str, str]) -> Table:
+        """With a last row of totals. `totals` names, by column, the field of `owner` that holds its sum."""
+        first = next(index for index, column in enumerate(table.columns) if column.name in totals)
+        sums = {name: self.cell(owner, self._typed(Column(field), [owner])) for name, field in totals.items()}
+        cells = [sums.get(column.name, Cell(Markup())) for column in table.columns[first:]]
+        label = Notice("common.total")
+        heading = Cell(self._voice.inline(label), self._voice.plain(label), "", first)
+        return replace(table, rows=(*table.rows, ("total", (heading, *cells))))
 
     def values(self, owner: object, items: Iterable[Any]) -> list[tuple[Column, Cell]]:
         """One value a line. An item is a field of `owner`, a `Column` of it, an `Entry`, or (label, value)."""

@@ -5,6 +5,7 @@ import io
 import re
 import unicodedata
 import zipfile
+from itertools import accumulate
 from typing import Any
 
 from openpyxl import Workbook
@@ -60,11 +61,11 @@ def workbook_of(calculated: Calculated, edition: str, revised: Revised | None = 
 def _fill(sheet: Worksheet, table: Table, voice: Voice) -> None:
     _head(sheet, [_heading(column, voice) for column in table.columns])
     for row, (style, cells) in enumerate(table.rows, start=_HEAD_ROW + 1):
-        for index, (cell, column) in enumerate(zip(cells, table.columns, strict=False), start=1):
+        for cell, index in zip(cells, accumulate((cell.span for cell in cells), initial=1), strict=False):
             written = _write(sheet, row, index, cell.value)
             written.border, written.alignment = _BOX, _WRAPPED
             if isinstance(cell.value, int | float):
-                written.number_format = _number_format(cell, column)
+                written.number_format = _number_format(cell, table.columns[index - 1])
             fails = "fails" in cell.style or cell.value == "NG"
             if fails:
                 written.font = _BOLD
@@ -73,7 +74,7 @@ def _fill(sheet: Worksheet, table: Table, voice: Voice) -> None:
             if cell.span > 1:
                 sheet.merge_cells(start_row=row, end_row=row, start_column=index, end_column=index + cell.span - 1)
     _fit(sheet)
-    if any("assumed" in cell.style for _, cells in table.rows for cell in cells):
+    if table.has("assumed"):
         _write(sheet, _HEAD_ROW + len(table.rows) + 2, 1, f"* {voice.plain(Notice('report.assumed'))}")
 
 

@@ -2,7 +2,7 @@
 of: {ja: "{title}（{subject}）", en: "{title} ({subject})"}
 method: {ja: 検討方法, en: Method}
 specification: {ja: 改良仕様, en: Specification}
-worked: {ja: 代表ケースの計算, en: Governing case worked in full}
+worked: {ja: 決定ケースの計算, en: Governing case worked in full}
 results: {ja: 計算結果, en: Results}
 before: {ja: 改良前, en: Untreated}
 after: {ja: 改良後, en: Treated}
@@ -20,4 +20,8 @@ limit: {ja: 基準値, en: Limit}
 unit: {ja: 単位, en: Unit}
 ratio: {ja: 検定比, en: Ratio}
 verdict: {ja: 判定, en: Verdict}
+adopted: {ja: 採否, en: Decision}
+adopted_true: {ja: 採用, en: Adopted}
+adopted_false: {ja: 不採用, en: Not adopted}
+total: {ja: 合計, en: Total}
 design_point: {ja: 設計点, en: Design point}

@@ -15,7 +15,7 @@ heave: {ja: 地盤の盛上り量, en: Heave of the ground}
 count: {ja: 砂杭の本数, en: Number of piles}
 total_length: {ja: 砂杭の総延長, en: Total length of piles}
 volume: {ja: 砂杭の体積, en: Volume of the piles}
-sand_factor: {ja: 砂の割増し係数, en: Allowance factor on sand}
+sand_factor: {ja: 砂の割増し係数, en: Sand allowance factor}
 sand_volume: {ja: 使用砂量, en: Volume of sand delivered}
 test_depth: {ja: 推定に用いた試験の深度, en: Depth of the test behind the prediction}
 measured_n: {ja: 実測の杭間N値, en: Measured N between piles}
@@ -30,8 +30,8 @@ procedure: {ja: 算定方法, en: Procedure}
 procedure_C: {ja: 方法C, en: Procedure C}
 procedure_D: {ja: 方法D, en: Procedure D}
 purpose:
-  ja: 締め固めた砂杭を地盤に圧入し、杭間の砂の密度を高めて液状化を防ぐ。文献{reference}の{procedure}により改良後の杭間N値 $N_i$（文献の $N_1$）を推定し、これを用いて第{chapter}章と同じ方法で液状化を判定する。
-  en: Compacted sand piles are forced into the ground, and prevent liquefaction by densifying the sand between them. {procedure} of {reference} predicts the N value between the piles, $N_i$ (the paper's $N_1$), with which the assessment of chapter {chapter} is repeated.
+  ja: 締め固めた砂杭を地盤に圧入し、杭間の砂の密度を高めて液状化を防ぐ。文献{reference}の{procedure}により改良後の杭間N値 $N_p$（文献の $N_1$）を推定し、これを用いて第{chapter}章と同じ方法で液状化を判定する。
+  en: Compacted sand piles are forced into the ground, and prevent liquefaction by densifying the sand between them. {procedure} of {reference} predicts the N value between the piles, $N_p$ (the paper's $N_1$), with which the assessment of chapter {chapter} is repeated.
 lead_C:
   ja: 方法Cでは、砂杭の体積がすべて間隙の減少に寄与するものとし、N値の増分を細粒分含有率に応じて低減する。低減係数は1を上限とする。
   en: In procedure C, the piles' whole volume goes into closing voids, and the gain in N is then reduced for fines. The reduction factor is capped at 1.
@@ -42,8 +42,8 @@ auto:
   ja: すべてのケースで目標を満足する最大の打設間隔を {step} 刻みで求めると、{spacing} となる。
   en: In steps of {step}, the widest spacing that meets the target in every case is {spacing}.
 ruled_out:
-  ja: 間隔を決めるのは {case} の{quantity}であり、{spacing} では目標を満足しない。
-  en: "The next wider spacing, {spacing}, fails at {case}, which therefore governs ({quantity})."
+  ja: 間隔を決めるのは{quantity}（{case}）であり、{spacing} では目標を満足しない。
+  en: "At the next wider spacing, {spacing}, this check fails and so governs: {quantity} ({case})."
 auto_failed:
   ja: 打設間隔を {step} 刻みで探索したが、最も狭い {spacing} でも {case} で目標を満足しない。以下は、この間隔での結果である。
   en: Spacings were tried in steps of {step}, but even the closest, {spacing}, misses the target at {case}. The results below are for that spacing.
@@ -75,7 +75,7 @@ heave_lead:
 heave_by_d:
   ja: 方法Cは盛上りを考慮しないため、ここでは方法Dの有効締固め係数を用いる。
   en: Procedure C assumes no heave, so the compaction factor of procedure D is used here.
-heave_table: {ja: "盛上り量の算定（{boring}、$h$ = {heave}）", en: "Heave ({boring}, $h$ = {heave})"}
+heave_table: {ja: "盛上り量 $h$ の算定（{boring}）", en: "Heave $h$ ({boring})"}
 measured_title: {ja: 改良後の実測N値による確認, en: Verification by measured N values}
 measured_lead:
   ja: 実測N値を、その深度を代表する試験から求めた推定値と比較する。深度の違いを除くため、両者をそれぞれの有効上載圧により次式で基準化する。また、実測深度の応力と原地盤の粒度を用いて液状化を判定し、設計と同じ目標で照査する。$P_L$ には区間ごとの最小の実測値を用い、実測のない区間は推定値とする。

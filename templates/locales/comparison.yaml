@@ -23,7 +23,6 @@ row_adoption: {ja: 採否, en: Decision}
 cost_in: {ja: "概算工費（{currency}）", en: "Cost ({currency})"}
 price_in: {ja: "単価（{currency}）", en: "Unit price ({currency})"}
 amount_in: {ja: "金額（{currency}）", en: "Amount ({currency})"}
-chosen: {ja: 採用, en: Adopted}
 not_costed: {ja: 未算定, en: Not costed}
 ratio_note:
   ja: 工費の括弧内は、照査を満足する案のうち最も安いものに対する比である。
@@ -34,11 +33,7 @@ estimate_lead:
   en: Each quantity, rounded as shown, is multiplied by the designer's unit price. An option with an unpriced quantity gets no total.
 estimate_table: {ja: "{title}の概算工費", en: "{title} – estimated cost"}
 lump_sum: {ja: 一式計上分, en: Lump sum}
-total: {ja: 合計, en: Total}
 no_total: {ja: 合計（単価のない数量があるため未算定）, en: "Total (none, as a quantity has no price)"}
-failures_not_adopted:
-  ja: 第{others}章は比較のために検討した不採用の案である。採用案（第{adopted}章）は照査を満足する。
-  en: The options that fail (chapter {others}) were studied for comparison only. The option adopted (chapter {adopted}) satisfies its checks.
 cheapest: {ja: 照査を満足する最も安い案, en: Cheapest option that passes}
 adopted: {ja: 採用案, en: Option adopted}
 limit_checks:

@@ -16,7 +16,7 @@ saturated_unit_weight: {ja: 飽和単位体積重量, en: Saturated unit weight}
 fines: {ja: 細粒分含有率, en: Fines content}
 clay: {ja: 粘土分含有率, en: Clay content}
 plasticity_index: {ja: 塑性指数, en: Plasticity index}
-d50: {ja: 50%粒径, en: Mean grain size}
+d50: {ja: 50%粒径, en: Median grain size}
 d10: {ja: 10%粒径, en: 10 % grain size}
 water_content: {ja: 自然含水比, en: Water content}
 gravel_factor: {ja: 礫質土のN値補正係数, en: Gravel factor}

@@ -17,7 +17,7 @@ energy: {ja: 所要エネルギー量, en: Energy required per volume}
 delivered_energy: {ja: 打撃エネルギー量, en: Energy delivered per volume}
 exact_drops: {ja: 所要打撃回数, en: Drops required}
 drops: {ja: 1点当たりの打撃回数, en: Drops per point}
-max_drops: {ja: 1点当たりの打撃回数の上限, en: Most drops allowed per point}
+max_drops: {ja: 1点当たりの打撃回数の上限, en: Maximum drops per point}
 series: {ja: シリーズ数, en: Number of series}
 chart_spacing: {ja: 図による打撃点間隔, en: Spacing from the chart}
 spacing: {ja: 第1シリーズの打撃点間隔, en: Spacing of the first series}
@@ -40,7 +40,7 @@ purpose:
   en: A ram is dropped repeatedly to compact sandy ground. The number of drops, the spacing of the points and the depth reached are related by {procedure} given in {reference}.
 about_momentum:
   ja: 運動量に基づく設計法では、改良深度と打撃点間隔は1点に与える総運動量で決まる。改良深度は、相対密度が{gain}%以上増加する深さとする。打撃回数は切り上げ、打撃点の最小間隔は0.1 m単位に切り下げる。
-  en: In the momentum procedure, the total momentum delivered at one point sets both the depth and the spacing. The depth is that to which the relative density rises by {gain} % or more. Drops are rounded up, and the least spacing down to 0.1 m.
+  en: In the momentum procedure, the total momentum delivered at one point sets both the depth and the spacing. The depth is that to which the relative density rises by {gain} % or more. Drops are rounded up, and the least spacing is rounded down to a multiple of 0.1 m.
 about_energy:
   ja: エネルギーに基づく設計法では、改良深度は1打撃のエネルギーで決まり、打撃回数にはよらない。打撃点間隔は改良深度に等しくとり、打撃回数は単位体積当たりのエネルギーから求めて切り上げる。改良深度の式は経験式であり、質量を t、落下高を m で与える。
   en: In the energy procedure, the energy of one blow sets the depth, whatever the number of drops. The spacing equals the depth, and the drops, rounded up, supply the energy per volume. The formula for depth is empirical, and takes the mass in t and the height in m.

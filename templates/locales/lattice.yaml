@@ -14,7 +14,7 @@ wall_vs: {ja: 改良体のせん断波速度, en: Shear-wave velocity of the wal
 wall_density: {ja: 改良体の密度, en: Density of the walls}
 wall_modulus: {ja: 改良体のせん断剛性, en: Shear modulus of the walls}
 wall_shear: {ja: 改良体のせん断応力, en: Shear stress in the walls}
-allowable_shear: {ja: 改良体の許容せん断応力, en: Allowable shear stress}
+allowable_shear: {ja: 改良体の許容せん断応力度, en: Allowable shear stress}
 volume: {ja: 改良体積, en: Volume of mixed soil}
 stress_ratio: {ja: 未改良地盤のせん断応力比, en: Stress ratio of the untreated ground}
 strength_ratio: {ja: 液状化強度比, en: Liquefaction strength ratio}
@@ -39,8 +39,8 @@ iteration: {ja: 反復回数, en: Iteration}
 
 # The chapter
 purpose:
-  ja: 格子状の改良壁は、囲まれた地盤の地震時のせん断ひずみを抑えて液状化を防ぐ。文献{reference}の方法により、壁と地盤を等価な一様地盤に置き換えてひずみを求め、格子内地盤の液状化安全率を照査する。せん断応力比 $R_d$ と液状化強度比 $R_20$ は第{chapter}章の値を用いる。
-  en: A lattice of mixed walls prevents liquefaction by restraining the shear strain of the soil that it encloses. Following {reference}, walls and soil are replaced by an equivalent uniform ground, whose strain gives the factor of safety of the confined soil. The stress ratio $R_d$ and the strength ratio $R_20$ are those of chapter {chapter}.
+  ja: 格子状の改良壁は、囲まれた地盤の地震時のせん断ひずみを抑えて液状化を防ぐ。文献{reference}の方法により、壁と地盤を等価な一様地盤に置き換えてひずみを求め、格子内地盤の液状化安全率を照査する。せん断応力比 $R_d$ と液状化強度比 $R_20$ には、第{chapter}章の $F_L$ の分母と分子をそれぞれ用いる。
+  en: A lattice of deep-mixing walls prevents liquefaction by restraining the shear strain of the soil that it encloses. Following {reference}, walls and soil are replaced by an equivalent uniform ground, whose strain gives the factor of safety of the confined soil. The stress ratio $R_d$ and the strength ratio $R_20$ are the denominator and the numerator of $F_L$ in chapter {chapter}.
 soil_lead:
   ja: 地盤の応力～ひずみ関係は次式による。$G/G_0$ の式は両辺に $G/G_0$ を含むため、数値的に解く。$β$ の式は、文献の誤植を同文献の計算例に合うように訂正したものである。
   en: The soil follows the stress–strain curve below. The equation for $G/G_0$ is implicit and is solved numerically. The expression for $β$ corrects a misprint in the paper, so as to match the paper's own example.
@@ -63,8 +63,7 @@ worked_lead:
   en: The working below is for the depth of the least factor of safety after treatment ({case}).
 first_iteration: {ja: 反復1回目, en: First iteration}
 after_convergence: {ja: "収束後（反復{count}回）", en: "At convergence ({count} iterations)"}
-iterates: {ja: 反復計算, en: Iterates}
-converged: {ja: 設計点, en: Design point}
+iterates: {ja: 反復計算, en: Iterations}
 strength: {ja: 液状化強度, en: Liquefaction strength}
 iteration_figure: {ja: せん断剛性の低下（左）と等価せん断波速度のチャート（右）, en: Modulus reduction (left) and chart of equivalent velocity (right)}
 response_figure: {ja: せん断ひずみとせん断応力（左）、過剰間隙水圧比（右）の関係, en: Shear stress (left) and excess pore-pressure ratio (right) against strain}
@@ -78,8 +77,8 @@ limit_bending:
   ja: 壁と地盤のせん断ひずみは等しいものとし、壁の曲げ変形は考慮していない。格子間隔が改良長に比べて広い場合は、効果を過大に評価する。
   en: Walls and soil are taken to strain alike, and bending of the walls is ignored. The effect is overestimated where the spacing is wide for the height of the walls.
 limit_shear:
-  ja: 改良体のせん断応力は、液状化判定に用いたせん断応力に対する値である。建築基礎構造設計指針のせん断応力は等価な繰返し応力であり、最大値ではない。
-  en: The shear stress in the walls is that under the stress used in the assessment. The AIJ stress is the equivalent cyclic one, not the peak.
+  ja: 改良体のせん断応力は、液状化を判定した深度についてのみ、判定に用いたせん断応力から求めている。建築基礎構造設計指針のせん断応力は等価な繰返し応力であり、最大値ではない。
+  en: The shear stress in the walls is found only at the depths assessed for liquefaction, from the stress used there. The AIJ stress is the equivalent cyclic one, not the peak.
 limit_pore_pressure:
   ja: 過剰間隙水圧比の式は資料による確認が未了であり、基準値を設定した場合を除いて判定には用いていない。
   en: The formula for the pore-pressure ratio has not been confirmed against a source, and decides no verdict unless a limit is set on it.
@@ -91,6 +90,9 @@ limit_scope:
 no_design:
   ja: 探索範囲に照査を満足する仕様はない。最も密な仕様の結果を示す。決定する深度は照査表のとおりである。
   en: No lattice in the range searched satisfies the checks. The densest one is shown, and the table of checks names the depth that prevents it.
+lightest_passes:
+  ja: 探索範囲で最も疎な仕様でも照査を満足するため、仕様は照査ではなく探索範囲の限度で決まっている。
+  en: Even the lightest lattice in the range searched satisfies the checks, so the end of that range sets the design.
 wide_spacing:
   ja: 格子間隔と改良長の比 {ratio} が目安の0.8を超えており、壁の曲げ変形を無視できないおそれがある。
   en: The spacing is {ratio} times the height of the walls, above the guide of 0.8, so bending of the walls may matter.
@@ -101,7 +103,7 @@ ratio_unchecked:
   ja: 改良率 {ratio:.1f}% は、等価せん断剛性の式を検証した範囲（10～60%）の外にある。
   en: The improvement ratio of {ratio:.1f} % is outside the 10–60 % over which the equivalent modulus has been verified.
 shear_unchecked:
-  ja: 許容せん断応力が未指定のため、改良体のせん断応力は照査していない。
+  ja: 許容せん断応力度が未指定のため、改良体のせん断応力は照査していない。
   en: No allowable shear stress is given, so the shear stress in the walls is not checked.
 on_jra:
   ja: 本手法は等価な繰返し応力に対して提案されたものである。道路橋示方書の $L$ は最大応力比であるため、地盤の剛性低下と壁の分担が大きくなり、改良後の安全率は高めに算定される。

@@ -3,7 +3,7 @@ spacing: {ja: 打設間隔, en: Spacing}
 cross_spacing: {ja: 直交方向の打設間隔, en: Cross spacing}
 spacing_step: {ja: 間隔の刻み, en: Spacing step}
 section_area: {ja: 杭の断面積, en: Cross-sectional area}
-cell_area: {ja: 1本当たりの分担面積, en: Area served by each}
+cell_area: {ja: 1本当たりの分担面積, en: Tributary area}
 replacement_ratio: {ja: 置換率, en: Replacement ratio}
 treated_area: {ja: 改良面積, en: Treated area}
 treated_top: {ja: 改良上端深度, en: Top of treatment}

@@ -35,6 +35,8 @@ de: {ja: 土質定数の低減係数, en: Reduction factor for soil constants}
 regional_factor: {ja: 地域別補正係数, en: Regional factor}
 base_coefficient: {ja: 設計水平震度の標準値, en: Standard seismic coefficient}
 period: {ja: 地盤の基本固有周期, en: Natural period of the ground}
+mean_n: {ja: 平均N値, en: Mean N value}
+least_na: {ja: 補正N値の下限, en: Least corrected N value}
 period_share: {ja: 層ごとの周期, en: Layer's share of the period}
 
 # Classes
@@ -51,14 +53,15 @@ dcy_medium: {ja: 中, en: medium}
 dcy_large: {ja: 大, en: large}
 dcy_severe: {ja: 甚大, en: severe}
 land_class: {ja: 宅地の判定区分, en: Land class}
-excluded_above-water: {ja: 対象外：地下水位以浅, en: "Not assessed: above the water table"}
-excluded_too-deep: {ja: 対象外：20 m以深, en: "Not assessed: below 20 m"}
+excluded_above-water: {ja: 対象外：地下水位より浅い, en: "Not assessed: above the water table"}
+excluded_too-deep: {ja: 対象外：20 mより深い, en: "Not assessed: below 20 m"}
 excluded_below-log: {ja: 対象外：最下層より深い, en: "Not assessed: below the last layer"}
 excluded_by-user: {ja: 対象外：設計者の判断, en: "Not assessed: excluded by the designer"}
 excluded_by-class: {ja: 対象外：粘性土または岩, en: "Not assessed: cohesive soil or rock"}
-excluded_fines: {ja: 対象外：細粒分が多い, en: "Not assessed: fine-grained soil"}
+excluded_fines: {ja: 対象外：細粒分が多い土, en: "Not assessed: fine-grained soil"}
 excluded_coarse: {ja: 対象外：粒径が大きい, en: "Not assessed: too coarse"}
-excluded_deep-water-table: {ja: 対象外：地下水位が10 m以深, en: "Not assessed: water table below 10 m"}
+excluded_deep-water-table: {ja: 対象外：地下水位が10 mより深い, en: "Not assessed: water table below 10 m"}
+excluded_untested: {ja: 判定できる試験がない, en: No test can be assessed}
 excluded_untreated: {ja: 改良範囲外, en: Outside the treated depths}
 
 # The chapter
@@ -89,34 +92,47 @@ indices:
   ja: 液状化指数 $P_L$ は $ΔP_L$ の総和であり、危険度は0で「かなり低い」、5以下で「低い」、15以下で「高い」、15超で「極めて高い」とする。宅地の判定区分は、地表からの非液状化層厚 $H_1$ が5 m超でA、3 m超でB1（$P_L$ が5以上ならB2）、3 m以下でB3（同じくC）とする。
   en: The index $P_L$ is the sum of $ΔP_L$. The hazard is very low at 0, low up to 5, high up to 15 and very high above that. The class of residential land follows from the non-liquefying crust $H_1$, and is A above 5 m, B1 above 3 m (B2 if $P_L$ is 5 or more) and otherwise B3 (C if $P_L$ is 5 or more).
 dcy_method:
-  ja: 地表変位 $D_cy$ は、$F_L$ が1未満の区間の $ΔD_cy$ の総和とする。$γ_cy$ は、指針の図を数値化した区分（0.5、1、2、4、8%）から $N_a$ と繰返しせん断応力比により求める。
-  en: The surface displacement $D_cy$ is the sum of $ΔD_cy$ over the slices with $F_L$ below 1. The strain $γ_cy$ is read, by $N_a$ and the stress ratio, from bands of 0.5, 1, 2, 4 and 8 % digitised from the standard's chart.
+  ja: 地表変位 $D_cy$ は、$F_L$ が1未満の区間の $ΔD_cy$ の総和とする。$γ_cy$ は、指針の図を数値化した次表を $τ_d/σ′_v$ で直線補間し、$N_a$ が下限以上となる最初の行の値とする。どの行にも達しなければ8%とする。
+  en: The surface displacement $D_cy$ is the sum of $ΔD_cy$ over the slices with $F_L$ below 1. The table below, digitised from the standard's chart, is interpolated linearly in $τ_d/σ′_v$. The strain $γ_cy$ is that of the first row whose entry does not exceed $N_a$, or 8 % if there is none.
+strain_table: {ja: $γ_cy$ の区分ごとの $N_a$ の下限（列は $τ_d/σ′_v$）, en: "Least $N_a$ of each band of $γ_cy$, by $τ_d/σ′_v$"}
+strain_read:
+  ja: この応力比での $N_a$ の下限は $γ_cy$ = 0.5、1、2、4%の順に {bands} であり、$N_a$ = {na} から $γ_cy$ = {strain} となる。
+  en: At this stress ratio, the least $N_a$ for $γ_cy$ of 0.5, 1, 2 and 4 % is {bands} in turn, so $N_a$ = {na} gives $γ_cy$ = {strain}.
 de_method:
-  ja: $c_w$ はレベル2地震動（タイプII）以外では1とする。土質定数の低減係数 $D_E$ は、$F_L$ が1/3以下、2/3以下、1以下の順に、深度10 m以浅で $R$ が0.3以下のとき 0、1/3、2/3、$R$ が0.3超のとき 1/6、2/3、1、深度10 m超で 1/3、2/3、1 とする。
-  en: $c_w$ is 1 except under level 2, type II motion. For $F_L$ up to 1/3, 2/3 and 1 in turn, the reduction factor $D_E$ is 0, 1/3 and 2/3 within 10 m where $R$ is at most 0.3; 1/6, 2/3 and 1 within 10 m where $R$ is greater; and 1/3, 2/3 and 1 below 10 m.
+  ja: $F_L$ は示方書の「液状化に対する抵抗率」である。$c_w$ はレベル2地震動（タイプII）以外では1とする。土質定数の低減係数 $D_E$ は次表により、$F_L$ が1を超える場合は1とする。
+  en: The specifications call $F_L$ the liquefaction resistance factor. $c_w$ is 1 except under level 2, type II motion. The reduction factor $D_E$ is as below, and is 1 where $F_L$ exceeds 1.
+de_fl: {ja: 区分の上限, en: Up to}
+de_weak: {ja: "$z$ ≤ 10 m, $R$ ≤ 0.3", en: "$z$ ≤ 10 m, $R$ ≤ 0.3"}
+de_strong: {ja: "$z$ ≤ 10 m, $R$ > 0.3", en: "$z$ ≤ 10 m, $R$ > 0.3"}
+de_deep: {ja: $z$ > 10 m, en: $z$ > 10 m}
 coefficient: {ja: 設計水平震度, en: Design seismic coefficient}
 period_lead:
-  ja: 地盤種別は、耐震設計上の基盤面より上の層の $ΔT_G$ の総和 $T_G$ が0.2 s未満でI種、0.6 s未満でII種、それ以上でIII種とする。実測のせん断波速度がない層は、平均N値から粘性土は第1式、砂質土は第2式で推定する。
-  en: The ground is of type I if the sum $T_G$ of $ΔT_G$ above the seismic base is below 0.2 s, type II below 0.6 s, and otherwise type III. A layer with no measured velocity takes it from its mean N value, by the first equation for cohesive soil and the second for granular soil.
-period_table: {ja: "地盤の基本固有周期（{boring}、$T_G$ = {period}）", en: "Natural period of the ground ({boring}, $T_G$ = {period})"}
+  ja: 地盤種別は、耐震設計上の基盤面より上の層の $ΔT_G$ の総和 $T_G$ が0.2 s未満でI種、0.6 s未満でII種、それ以上でIII種とする。基盤面は、せん断波速度が300 m/s以上、またはN値が粘性土で25以上、砂質土で50以上の層の上面とする。
+  en: The ground is of type I if the sum $T_G$ of $ΔT_G$ above the seismic base is below 0.2 s, type II below 0.6 s, and otherwise type III. The base is the top of the first layer with a velocity of at least 300 m/s, or an N value of at least 25 in cohesive soil or 50 in granular soil.
+period_velocities:
+  ja: せん断波速度が与えられていない層は、平均N値から、粘性土は式({clay})、砂質土は式({sand})で推定する。
+  en: A layer with no given velocity takes it from its mean N value, by equation ({clay}) in cohesive soil and ({sand}) in granular soil.
+period_table: {ja: "地盤の基本固有周期 $T_G$（{boring}）", en: "Natural period $T_G$ of the ground ({boring})"}
 worked_lead:
   ja: 決定ケースで $F_L$ が最小となる深度（{case}）の計算過程を示す。
   en: The working below is for the depth of the least $F_L$ in the governing case ({case}).
 cases_table: {ja: 液状化判定結果の一覧, en: Results of all cases}
-governing: {ja: "$P_L$ が最大となる決定ケースは {case} である。", en: "The governing case, with the greatest $P_L$, is {case}."}
+governing: {ja: "$P_L$ が最大となる決定ケースは「{case}」である。", en: "The governing case, with the greatest $P_L$, is {case}."}
 table: {ja: "液状化判定表（{case}）", en: "Assessment by depth ({case})"}
+jra_table: {ja: "液状化判定表（{case}、$k_hgL$ = {coefficient}）", en: "Assessment by depth ({case}, $k_hgL$ = {coefficient})"}
 figure: {ja: "N値、細粒分含有率、$F_L$ の深度分布（{case}）", en: "N value, fines content and $F_L$ against depth ({case})"}
 liquefies: {ja: 液状化する区間, en: Liquefies}
-deeper_tests: {ja: "深度20 m以深の{count}点は判定の対象外である。", en: "Tests below 20 m ({count} in all) are not assessed."}
+off_scale: {ja: 目盛の範囲外, en: Off the scale}
+deeper_tests: {ja: "深度20 mより深い{count}点は判定の対象外である。", en: "Tests below 20 m ({count} in all) are not assessed."}
 user_exclusion:
   ja: 深度 {top:.2f}～{bottom:.2f} m の層は次の理由により対象外とする：{reason}
   en: "The layer at {top:.2f}–{bottom:.2f} m is excluded for this reason: {reason}"
 limit_simplified:
   ja: N値に基づく水平地盤の簡易判定であり、側方流動、構造物の影響および地震応答解析は含まない。
-  en: This is a simplified assessment of level ground from N values. It covers neither lateral spreading nor the effect of structures, and is no site response analysis.
+  en: This is a simplified assessment of level ground from N values. It covers neither lateral spreading nor the effect of structures, and is not a site response analysis.
 limit_classes:
-  ja: 危険度、程度および宅地の区分は目安であり、合否の判定には用いていない。
-  en: The classes of hazard, severity and land are indicative, and decide no verdict.
+  ja: 液状化の危険度、宅地の判定区分などは目安であり、合否の判定には用いていない。
+  en: The classes, such as those of hazard and land, are indicative, and decide no verdict.
 limit_dcy:
   ja: $γ_cy$ は段階的な区分から求めるため、区分の境界付近では図の読取り値と1区分異なることがある。$D_cy$ による程度の区分は、資料による確認が未了である。
   en: Since $γ_cy$ comes in bands, near a boundary it may differ by one band from a reading of the chart. The classes of severity by $D_cy$ have not been confirmed against a source.
@@ -143,6 +159,12 @@ assessed_without_plasticity:
 excluded_without_plasticity:
   ja: ボーリング {boring} の深度 {depths} m は粘土分含有率と塑性指数が不明であり、細粒分含有率と土質区分により対象外とした。
   en: In boring {boring}, the soil at {depths} m has neither a clay content nor a plasticity index, and was excluded by its fines content and class.
+excluded_without_fines:
+  ja: ボーリング {boring} の深度 {depths} m は細粒分含有率が不明なため土質区分により対象外としたが、他の試験値によれば液状化のおそれがある。細粒分含有率を確認すること。
+  en: In boring {boring}, the soil at {depths} m has no fines content and was excluded by its class, but other test results suggest that it could liquefy. Establish its fines content.
+gravel_as_sand:
+  ja: ボーリング {boring} の深度 {depths} m の礫質土は $D_50$ が不明なため砂質土の式で補正しており、強度を過大に評価するおそれがある。
+  en: In boring {boring}, the gravel at {depths} m has no $D_50$ and was corrected as sand, which may overestimate its strength.
 without_tests: {ja: 深度 20 m 以内に標準貫入試験がない。, en: There is no penetration test within 20 m of the surface.}
 no_test:
   ja: ボーリング {boring} の深度 {depths} m は液状化のおそれがある飽和土層であるが、代表する試験がないため判定しておらず、$P_L$ にも含まれない。
@@ -153,6 +175,9 @@ short_log:
 nothing_assessed:
   ja: ボーリング {boring} には判定の対象となる試験がない。
   en: Boring {boring} has no test that is subject to assessment.
+untested:
+  ja: ボーリング {boring} には液状化のおそれがある土層があるが、判定できる試験が1点もない。$P_L$ = 0 は安全を意味せず、区分の判定と照査は行っていない。
+  en: Boring {boring} has soil that could liquefy but not one test that can be assessed. Its $P_L$ of 0 does not show safety, so it is neither classed nor checked.
 vs_from_n:
   ja: ボーリング {boring} の地盤種別は、N値から推定したせん断波速度による。推定式は資料による確認が未了であるため、地盤種別を確認すること。
   en: The ground type of boring {boring} rests on velocities estimated from N values, by formulas not confirmed against a source. Confirm the ground type.
@@ -162,6 +187,12 @@ base_not_reached:
 left_untreated:
   ja: 改良範囲外の深度 {depths} m は改良後も液状化する（{case}）。
   en: The soil at {depths} m lies outside the treatment and still liquefies ({case}).
+still_liquefies:
+  ja: 改良範囲内の深度 {depths} m は改良後も液状化する（{case}）。
+  en: The soil at {depths} m lies within the treatment but still liquefies ({case}).
+no_treated_test:
+  ja: ボーリング {boring} には改良範囲内に判定対象の試験がなく、改良効果は照査していない。
+  en: Boring {boring} has no assessed test within the treated depths, so the effect of the treatment is not checked there.
 treated_below_log:
   ja: 改良範囲がボーリング {boring} の下端（{bottom} m）より深く、それ以深は検討していない。
   en: The treatment goes below the end of boring {boring} ({bottom} m), where nothing is checked.

@@ -22,12 +22,18 @@ summary_lead:
 summary_checks: {ja: 照査結果の一覧, en: Checks}
 summary_findings: {ja: 主な計算結果, en: Main results}
 no_calculations: {ja: 本書は設計条件のみを示す。, en: This report gives the design conditions only.}
+chapter: {ja: "第{numbers}章", en: "chapter {numbers}"}
+chapters: {ja: "第{numbers}章", en: "chapters {numbers}"}
 all_pass: {ja: すべての照査項目が基準値を満足する。, en: Every check is satisfied.}
-some_fail: {ja: "基準値を満足しない照査項目がある（第{chapters}章）。", en: "Not every check is satisfied: see chapter {chapters}."}
-nothing_checked: {ja: 基準値を設定していないため、合否の判定は行っていない。, en: "No target was set, so no verdict is given."}
+adopted_pass: {ja: 不採用の案を除き、すべての照査項目が基準値を満足する。, en: "Every check that counts towards the verdict is satisfied."}
+not_adopted:
+  ja: "{chapters}は比較のために検討した不採用の案であり、総合判定には含めない。"
+  en: "Options not adopted ({chapters}) are shown for comparison only, and do not count towards it."
+some_fail: {ja: "基準値を満足しない照査項目がある（{chapters}）。", en: "Not every check is satisfied: see {chapters}."}
+nothing_checked: {ja: 照査した項目がないため、合否の判定は行っていない。, en: "Nothing was checked against a limit, so no verdict is given."}
 see_warnings:
-  ja: 第{chapters}章の注意事項もあわせて確認すること。
-  en: "Read this together with the warnings (chapter {chapters})."
+  ja: "{chapters}の注意事項もあわせて確認すること。"
+  en: "Read this together with the warnings ({chapters})."
 verdict: {ja: 総合判定, en: Overall verdict}
 verdict_table: {ja: 検討項目ごとの判定, en: Verdict of each calculation}
 provenance:
@@ -54,8 +60,8 @@ assume_level:
   ja: 地盤は水平成層とし、間隙水圧は地下水位からの静水圧分布とする。深度は孔口（GL）から測る。
   en: The layers are horizontal, and the pore pressure is hydrostatic below the water table. Depths are measured from the collar (GL).
 assume_nearest:
-  ja: 地盤定数は、試験の値、層の値、土質区分ごとの仮定値の順に採用する。仮定値には表中で * を付す。
-  en: A soil constant is taken from the test, else from the layer, else from the value assumed for its soil class. Tables mark assumed values with *.
+  ja: 地盤定数は、試験の値、層の値、土質区分ごとの仮定値の順に採用する。上載圧には層の単位体積重量を用い、層の値がなければ層内の試験の平均とする。仮定値には表中で * を付す。
+  en: A soil constant is taken from the test, else from the layer, else from the value assumed for its soil class. Overburden stresses use the unit weight of the layer, or failing that the mean of its tests. Tables mark assumed values with *.
 assume_rounding:
   ja: 計算の途中では数値を丸めず、表示するときにのみ四捨五入する。このため、表示値による検算は末尾の桁が異なることがある。
   en: Nothing is rounded during the calculation, only for display. A recalculation from the printed values may therefore differ in the last digit.
@@ -73,12 +79,13 @@ place_table: {ja: " 表-{number}", en: " table {number}"}
 place_fig: {ja: " 図-{number}", en: " fig. {number}"}
 place_section: {ja: " {number}節", en: " section {number}"}
 place_appendix: {ja: " 付録{number}", en: " appendix {number}"}
-as_before: {ja: "前出の式{numbers}を用いる。", en: "The equations given earlier apply: {numbers}."}
+as_before: {ja: "前出の式{numbers}を用いる。", en: "Given earlier and used here: {numbers}."}
 assumed: {ja: 仮定値, en: Assumed value}
-marked: {ja: 網掛けの行は決定ケースを示す, en: The shaded row governs}
+marked: {ja: 網掛けの行は決定ケースまたは選定した仕様を示す。, en: Shading marks the governing or chosen row.}
+failing: {ja: 太字は基準値を満足しない値を示す。, en: Bold marks a value that misses its limit.}
 checks: {ja: 照査, en: Checks}
 checks_table: {ja: 照査結果, en: Results of the checks}
-ratio_note: {ja: 検定比が1を超える場合は基準値を満足しない, en: A ratio above 1 fails}
+ratio_note: {ja: 検定比が1を超える場合は基準値を満足しない。, en: A ratio above 1 fails.}
 trials: {ja: 試算の経過, en: Trials}
 limits: {ja: 適用範囲と注意事項, en: Limits of applicability}
 limits_as_before: {ja: 手法の適用範囲は前出の章に示したとおりである。, en: The limits given for this method in an earlier chapter apply.}

@@ -111,8 +111,8 @@ def test_the_last_figure_the_wording_and_the_version_may_differ():
 
 def test_a_record_from_before_a_key_was_added_verifies(monkeypatch):
     record = built()
-    del record["inputs"]["calculations"]["grid"]["slope"], record["results"]["grid"]["along"]
-    field = next(field for field in dataclasses.fields(LatticeResult) if field.name == "along")
+    del record["inputs"]["calculations"]["grid"]["strength_slope"], record["results"]["grid"]["wall_fraction_along"]
+    field = next(field for field in dataclasses.fields(LatticeResult) if field.name == "wall_fraction_along")
     monkeypatch.setattr(field, "metadata", {"since": "0.1.0"})
     run("verify", saved(record), status=1)
     record["generator"]["version"] = "0.0.9"

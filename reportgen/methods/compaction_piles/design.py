@@ -12,7 +12,7 @@ from reportgen.methods.compaction_piles.inputs import CompactionPiles
 from reportgen.methods.compaction_piles.measured import measured_checks, measured_warnings, with_measurements
 from reportgen.methods.compaction_piles.prediction import predict, predicted_checks
 from reportgen.methods.compaction_piles.results import CompactionPilesResult, Outcome, PileCase
-from reportgen.methods.liquefaction.improvement import PL_AFTER, untreated_warnings
+from reportgen.methods.liquefaction.improvement import PL_AFTER, improvement_warnings
 from reportgen.methods.liquefaction.results import Case
 from reportgen.methods.result import Design, Entry, Location, Result, read_off
 from reportgen.methods.search import Search, multiples, search
@@ -124,11 +124,11 @@ def _warnings(inputs: CompactionPiles, result: CompactionPilesResult) -> Iterato
         yield Notice("compaction_piles.ratio_unproven", {"ratio": ratio}, ("spacing",))
     for case in result.cases:
         treated = [row for row in case.rows if not row.excluded]
-        if depths := [row.depth for row in treated if (row.density_after or 0) > 100]:
+        if depths := [row.depth for row in treated if (row.relative_density_after or 0) > 100]:
             yield Notice("compaction_piles.over_dense", {"boring": case.boring, "depths": depths})
         if depths := [row.depth for row in treated if not row.working]:
             yield Notice("compaction_piles.no_voids", {"boring": case.boring, "depths": depths})
-        yield from untreated_warnings(inputs, case.before, case.remainders)
+        yield from improvement_warnings(inputs, case)
         yield from measured_warnings(case)
 
 

@@ -1,6 +1,6 @@
 """The quantities and equations of sand compaction piles. Ratios and relative densities are in %.
 
-The paper's N1 is N_i here, because the liquefaction standards use N1 for the normalised N value.
+The paper's N1 is N_p here, because the liquefaction standards use N1 for the normalised N value.
 """
 
 from collections.abc import Mapping
@@ -26,10 +26,10 @@ MAX_VOID_RATIO = Quantity("compaction_piles.max_void_ratio", "e_max", "", 3)
 MIN_VOID_RATIO = Quantity("compaction_piles.min_void_ratio", "e_min", "", 3)
 VOID_RATIO_AFTER = Quantity("compaction_piles.void_ratio_after", "e_1", "", 3)
 DENSITY_AFTER = Quantity("compaction_piles.density_after", "D_r1", "%", 1, threshold=100)
-CLEAN_N = Quantity("compaction_piles.clean_n", "N′_i", "", 1)
+CLEAN_N = Quantity("compaction_piles.clean_n", "N′_p", "", 1)
 FINES_REDUCTION = Quantity("compaction_piles.fines_reduction", "β", "", 3)
 COMPACTION_FACTOR = Quantity("compaction_piles.compaction_factor", "R_c", "", 3)
-N_AFTER = Quantity("compaction_piles.n_after", "N_i", "", 1)
+N_AFTER = Quantity("compaction_piles.n_after", "N_p", "", 1)
 
 HEAVE_SHARE = Quantity("compaction_piles.heave_share", "Δh", "m", 3)
 HEAVE = Quantity("compaction_piles.heave", "h", "m", 2)
@@ -37,13 +37,13 @@ COUNT = Quantity("compaction_piles.count", "n", "", 0)
 TOTAL_LENGTH = Quantity("compaction_piles.total_length", "ΣL", "m", 0)
 VOLUME = Quantity("compaction_piles.volume", "V", "m³", 0)
 SAND_FACTOR = Quantity("compaction_piles.sand_factor", "k_s", "", 2, exact=True)
-SAND_VOLUME = Quantity("compaction_piles.sand_volume", "V_s", "m³", 0)
+SAND_VOLUME = Quantity("compaction_piles.sand_volume", "V_d", "m³", 0)
 
 TEST_DEPTH = Quantity("compaction_piles.test_depth", "z_0", "m", 2, exact=True)
 MEASURED_N = Quantity("compaction_piles.measured_n", "N_m", "", 1)
 NORMALISED_N = Quantity("compaction_piles.normalised_n", "N_mn", "", 1)
-NORMALISED_PREDICTION = Quantity("compaction_piles.normalised_prediction", "N_in", "", 1)
-AGREEMENT = Quantity("compaction_piles.agreement", "N_mn/N_in", "", 2, threshold=1)
+NORMALISED_PREDICTION = Quantity("compaction_piles.normalised_prediction", "N_pn", "", 1)
+AGREEMENT = Quantity("compaction_piles.agreement", "N_mn/N_pn", "", 2, threshold=1)
 MEASURED_FL = Quantity("compaction_piles.measured_fl", "F_Lm", "", 2, threshold=1)
 MEASURED_PL = Quantity("compaction_piles.measured_pl", "P_Lm", "", 2, threshold=5)
 

@@ -32,11 +32,11 @@ class PileRow:
     max_void_ratio: Annotated[float | None, eq.MAX_VOID_RATIO] = None
     min_void_ratio: Annotated[float | None, eq.MIN_VOID_RATIO] = None
     fines_increment: Annotated[float | None, aij.FINES_INCREMENT] = None
-    density_before: Annotated[float | None, INITIAL_DENSITY] = None
+    relative_density_before: Annotated[float | None, INITIAL_DENSITY] = None
     void_ratio_before: Annotated[float | None, q.VOID_RATIO] = None
     compaction_factor: Annotated[float | None, eq.COMPACTION_FACTOR] = None
     void_ratio_after: Annotated[float | None, eq.VOID_RATIO_AFTER] = None
-    density_after: Annotated[float | None, eq.DENSITY_AFTER] = None
+    relative_density_after: Annotated[float | None, eq.DENSITY_AFTER] = None
     clean_n: Annotated[float | None, eq.CLEAN_N] = None
     fines_reduction: Annotated[float | None, eq.FINES_REDUCTION] = None
     n_after: Annotated[float | None, eq.N_AFTER] = None

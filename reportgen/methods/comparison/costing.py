@@ -29,6 +29,7 @@ def calculate(inputs: Comparison, site: Site) -> ComparisonResult:
         options=tuple(options),
         warnings=tuple(_warnings(inputs, options)),
         findings=tuple(_findings(inputs, site, cheapest)),
+        decisions={name: name == inputs.adopted for name in inputs.options} if inputs.adopted else {},
     )
 
 

@@ -31,7 +31,7 @@ class Comparison(Calculation):
     remarks: dict[CalculationName, Text] = Field(default_factory=dict)
     """Your own words on each option, such as noise, access or time."""
     adopted: CalculationName | None = None
-    """The option that you adopt."""
+    """The option that you adopt. The checks of the others then do not count towards the overall verdict."""
 
     def faults(self) -> Iterator[Notice]:
         for index, name in enumerate(self.options):

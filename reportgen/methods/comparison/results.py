@@ -45,10 +45,3 @@ class ComparisonResult(Result):
     cheapest: tuple[str, ...]
     adopted: str | None
     options: tuple[Option, ...]
-
-    @property
-    def failed_alternatives(self) -> tuple[str, ...]:
-        """The options that are NG, provided that the adopted one is OK."""
-        if not any(option.ok and option.calculation == self.adopted for option in self.options):
-            return ()
-        return tuple(option.calculation for option in self.options if option.ok is False)

@@ -19,7 +19,7 @@ from reportgen.notice import Notice
 MOST_FINES, MOST_DENSITY = 40.0, 50.0
 _LIMITS = (
     ("fines", q.FINES, eq.MEAN_FINES, MOST_FINES),
-    ("density", INITIAL_DENSITY, eq.MEAN_DENSITY, MOST_DENSITY),
+    ("relative_density", INITIAL_DENSITY, eq.MEAN_DENSITY, MOST_DENSITY),
 )
 # A soil is classed as fine-grained from 50 % of fines, so an ungraded one cannot have less.
 _FINE_SOILS, _LEAST_FINES_BY_CLASS = ("silt", "clay", "peat"), 50.0
@@ -31,7 +31,7 @@ def ground_case(profile: Profile, depth: float) -> GroundCase:
         tests = [test for test in stratum.tests if test.depth <= depth]
         rows += [_row(profile, stratum, test, test.depth) for test in tests]
         if not tests:
-            rows.append(_row(profile, stratum, None, round((stratum.top + min(stratum.bottom, depth)) / 2, 3)))
+            rows.append(_row(profile, stratum, None, round((stratum.top + min(stratum.bottom, depth)) / 2, 2)))
     return GroundCase(boring=profile.name, rows=tuple(rows))
 
 

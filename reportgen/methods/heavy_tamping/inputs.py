@@ -15,7 +15,6 @@ Procedure = Literal["momentum", "energy"]
 
 _MASS = Given(eq.MASS, 1, 200)
 _DROP_HEIGHT = Given(eq.DROP_HEIGHT, 1, 50)
-_DROPS = Given(eq.DROPS, 1, 1000)
 
 
 class Rig(Model):
@@ -46,9 +45,9 @@ class HeavyTamping(Calculation):
     """Height of the drop."""
     rigs: Annotated[tuple[Rig, ...], Field(min_length=1, max_length=50)] | None = None
     """Rigs to choose from; the one with the lightest blow that passes is taken."""
-    drops: Annotated[int | None, _DROPS] = None
+    drops: Annotated[int | None, Given(eq.DROPS, 1, 1000)] = None
     """Drops at each point; found from `depth` if not given."""
-    max_drops: Annotated[int | None, _DROPS] = None
+    max_drops: Annotated[int | None, Given(eq.MAX_DROPS, 1, 1000)] = None
     """Most drops allowed at a point."""
     series: Annotated[int, Given(eq.SERIES, 1, 3)] = 3
     """Number of series, each of which tamps between the points of those before it."""

@@ -51,7 +51,7 @@ class GroundRow:
     n: Annotated[float | None, q.N_VALUE] = None
     effective_stress: Annotated[float | None, q.EFFECTIVE_STRESS] = None
     fines: Annotated[float | None, q.FINES] = None
-    density: Annotated[float | None, INITIAL_DENSITY] = None
+    relative_density: Annotated[float | None, INITIAL_DENSITY] = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -25,11 +25,14 @@ def confine(inputs: Lattice, grid: Worksheet, profile: Profile, row: Row) -> Lat
     outcome = setup.branch()
     outcome[eq.STRAIN], outcome[eq.MODULUS_RATIO] = iterations[-1].strain, iterations[-1].modulus_ratio
     outcome.solve(eq.soil_modulus, eq.soil_stress, eq.fl_after, eq.damage, eq.pore_pressure_ratio, eq.wall_shear)
+    assumed = [name for name in _PROPERTIES if stratum.lookup(name, row.test)[1] == "default"]
+    if all(stratum.lookup(name, row.test)[1] in (None, "default") for name in ("unit_weight", "saturated_unit_weight")):
+        assumed.append("unit_weight")
     return read_off(
         LatticeRow,
         outcome,
         depth=row.depth,
-        assumed=tuple(name for name in _PROPERTIES if stratum.lookup(name, row.test)[1] == "default"),
+        assumed=tuple(assumed),
         fl_before=row.fl,
         iterations=iterations,
         setup=setup.working,

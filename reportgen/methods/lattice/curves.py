@@ -41,8 +41,8 @@ def strength(row: LatticeRow) -> float:
 
 def pore_pressure_ratios(inputs: Lattice, row: LatticeRow, soil_stresses: Array) -> Array:
     safety = eq.fl_after.array({**_known(row), eq.SOIL_STRESS: soil_stresses})
-    damage = eq.damage.array({FL_AFTER: safety, eq.SLOPE: inputs.slope})
-    return eq.pore_pressure_ratio.array({eq.DAMAGE: damage, eq.BUILD_UP: inputs.build_up})
+    damage = eq.damage.array({FL_AFTER: safety, eq.SLOPE: inputs.strength_slope})
+    return eq.pore_pressure_ratio.array({eq.DAMAGE: damage, eq.BUILD_UP: inputs.pore_pressure_constant})
 
 
 def velocity_ratios(along: float, across: float, wall_velocity_ratios: Array) -> Array:

@@ -10,7 +10,7 @@ from reportgen.methods.lattice.confinement import confine
 from reportgen.methods.lattice.inputs import LEAST_RATIO, MOST_RATIO, Lattice
 from reportgen.methods.lattice.results import LatticeCase, LatticeResult
 from reportgen.methods.layout import TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
-from reportgen.methods.liquefaction.improvement import PL_AFTER, by_depth, improved, target_checks, untreated_warnings
+from reportgen.methods.liquefaction.improvement import PL_AFTER, by_depth, improved, improvement_warnings, target_checks
 from reportgen.methods.liquefaction.results import Case
 from reportgen.methods.result import Check, Design, Entry, Location, read_off
 from reportgen.methods.search import multiples, search
@@ -30,8 +30,10 @@ def calculate(inputs: Lattice, site: Site) -> LatticeResult:
     else:
         return _check(inputs, cases)
     best = search(steps, lambda step: _check(inputs.model_copy(update={key: step}), cases))
-    failure = () if best.found else (Notice("lattice.no_design", where=(key,)),)
-    return replace(best.result, trials=best.trials, warnings=(*failure, *best.result.warnings))
+    warnings = best.result.warnings
+    if not best.found or best.value == steps[0]:
+        warnings = (Notice("lattice.lightest_passes" if best.found else "lattice.no_design", where=(key,)), *warnings)
+    return replace(best.result, trials=best.trials, warnings=warnings)
 
 
 def _grid(inputs: Lattice) -> Worksheet:
@@ -42,8 +44,8 @@ def _grid(inputs: Lattice) -> Worksheet:
         eq.IMPROVEMENT_RATIO: inputs.improvement_ratio,
         eq.SPACING: inputs.spacing,
         eq.CROSS_SPACING: inputs.cross_spacing or inputs.spacing,
-        eq.SLOPE: inputs.slope,
-        eq.BUILD_UP: inputs.build_up,
+        eq.SLOPE: inputs.strength_slope,
+        eq.BUILD_UP: inputs.pore_pressure_constant,
         TREATED_TOP: inputs.top,
         TREATED_BOTTOM: inputs.bottom,
         TREATED_AREA: inputs.area,
@@ -123,15 +125,15 @@ def _warnings(inputs: Lattice, grid: Worksheet, cases: Sequence[LatticeCase]) ->
     for case in cases:
         if case.before.shaking is not None:
             yield Notice("lattice.on_jra", where=("assessment",))
-        yield from untreated_warnings(inputs, case.before, case.remainders)
+        yield from improvement_warnings(inputs, case)
 
 
 def _design(grid: Worksheet) -> Design:
     square = grid.get(eq.SPACING) == grid.get(eq.CROSS_SPACING)
     spacings = (eq.SPACING,) if square else (eq.SPACING, eq.CROSS_SPACING)
-    shown = (eq.IMPROVEMENT_RATIO, eq.WALL_THICKNESS, *spacings, TREATED_BOTTOM, TREATED_AREA)
+    shown = (eq.IMPROVEMENT_RATIO, eq.WALL_THICKNESS, *spacings, TREATED_TOP, TREATED_BOTTOM, TREATED_AREA)
     volume = grid.get(eq.VOLUME)
     return Design(
-        tuple(Entry(quantity, value) for quantity in shown if (value := grid.get(quantity)) is not None),
+        tuple(Entry(quantity, value) for quantity in shown if (value := grid.get(quantity))),
         {} if volume is None else {"volume": Entry(eq.VOLUME, volume)},
     )

@@ -52,9 +52,9 @@ class Lattice(Improvement):
     """Step of `spacing: auto`."""
     max_spacing: Annotated[float, Given(eq.SPACING, 1, 100)] = 30.0
     """Widest spacing that `auto` tries."""
-    slope: Annotated[float, Given(eq.SLOPE, -1, -0.05)] = -0.25
+    strength_slope: Annotated[float, Given(eq.SLOPE, -1, -0.05)] = -0.25
     """Slope k of the strength curve on logarithmic axes."""
-    build_up: Annotated[float, Given(eq.BUILD_UP, 0.2, 3)] = 0.7
+    pore_pressure_constant: Annotated[float, Given(eq.BUILD_UP, 0.2, 3)] = 0.7
     """De Alba's constant α."""
     max_iterations: Annotated[int, Given(eq.ITERATION, 2, 200)] = 50
     """Iterations after which a strain that has not settled is an error."""

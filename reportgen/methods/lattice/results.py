@@ -38,6 +38,7 @@ class LatticeRow:
     stress_ratio: Annotated[float | None, eq.STRESS_RATIO] = None
     strength_ratio: Annotated[float | None, eq.STRENGTH_RATIO] = None
     shear_stress: Annotated[float | None, eq.SHEAR_STRESS] = None
+    unit_weight: Annotated[float | None, q.UNIT_WEIGHT] = None
     vs: Annotated[float | None, q.VS] = None
     reference_strain: Annotated[float | None, q.REFERENCE_STRAIN] = None
     max_damping: Annotated[float | None, q.MAX_DAMPING] = None
@@ -73,8 +74,8 @@ class LatticeResult(Result):
     spacing: Annotated[float | None, eq.SPACING] = None
     cross_spacing: Annotated[float | None, eq.CROSS_SPACING] = None
     spacing_over_depth: Annotated[float | None, eq.SPACING_OVER_DEPTH] = None
-    along: Annotated[float, eq.ALONG]
-    across: Annotated[float, eq.ACROSS]
+    wall_fraction_along: Annotated[float, eq.ALONG]
+    wall_fraction_across: Annotated[float, eq.ACROSS]
     wall_modulus: Annotated[float, eq.WALL_MODULUS]
     volume: Annotated[float | None, eq.VOLUME] = None
     trials: tuple[Trial, ...] = ()

@@ -3,8 +3,6 @@
 from collections.abc import Mapping
 from typing import Literal
 
-import numpy as np
-
 from reportgen.formula import Equation, Quantity, Source, minimum, piecewise, sqrt
 from reportgen.formula.expression import Number
 from reportgen.ground.quantities import (
@@ -76,18 +74,3 @@ def equations(standard: str, curve: Curve, gravel: bool) -> tuple[Equation, ...]
     """From the stresses and the N value to FL, in order."""
     corrected = (overburden_factor[standard], n1, fines_increment, na_gravel if gravel else na)
     return (stress_reduction, stress_ratio, *corrected, resistance_ratio[curve], fl)
-
-
-# The standard's chart as digitised in ns03909/PileDesign_0: the Na at which each strain begins, by stress ratio.
-_CHART_RATIOS = (0.05, 0.08, 0.10, 0.15, 0.20, 0.30, 0.40, 0.50, 0.60)
-_CHART = {
-    0.5: (0, 5.25, 7.70, 13.00, 16.60, 20.75, 22.25, 22.75, 22.50),
-    1.0: (0, 4.75, 6.95, 11.25, 13.85, 16.50, 17.25, 17.50, 17.00),
-    2.0: (0, 4.25, 5.75, 8.50, 10.00, 11.05, 11.20, 11.10, 10.75),
-    4.0: (0, 3.20, 4.50, 5.85, 6.50, 6.55, 6.25, 6.00, 5.70),
-}
-
-
-def cyclic_strain(corrected_n: float, ratio: float) -> float:
-    """γcy in % of a slice that liquefies, which is never taken below 0.5 %."""
-    return next((strain for strain, at in _CHART.items() if corrected_n >= np.interp(ratio, _CHART_RATIOS, at)), 8.0)

@@ -7,11 +7,11 @@ from reportgen.ground import Earthquake, Profile
 from reportgen.ground import quantities as q
 from reportgen.methods.calculation import Site
 from reportgen.methods.liquefaction import aij, classes, jra, jra_motion
+from reportgen.methods.liquefaction.doubts import doubts, unassessed
 from reportgen.methods.liquefaction.inputs import Liquefaction
 from reportgen.methods.liquefaction.quantities import DCY, FL, LEAST_FL, PL, pl_share
 from reportgen.methods.liquefaction.results import AijRow, Assessment, Case, Row
 from reportgen.methods.liquefaction.rows import assess
-from reportgen.methods.liquefaction.screening import doubts
 from reportgen.methods.result import Check, Entry, Location
 from reportgen.notice import Faults, Notice, distinct
 
@@ -69,17 +69,18 @@ def _case(inputs: Liquefaction, profile: Profile, name: str, earthquake: Earthqu
     pl = sum((row.pl_share for row in rows if row.pl_share), 0.0)
     dcy = sum((row.dcy_share or 0 for row in rows if isinstance(row, AijRow)), 0.0) if inputs.is_aij else None
     crust = next((row.top for row in rows if row.liquefies), None)
+    untested = all(row.excluded for row in rows) and any(unassessed(inputs, profile, rows))
     return Case(
         boring=profile.name,
         earthquake=name,
         shaking=shaking,
         least_fl=min((row.fl for row in rows if row.fl is not None), default=None),
         pl=pl,
-        pl_class=classes.pl_class(pl),
+        pl_class=None if untested else classes.pl_class(pl),
         dcy=dcy,
-        dcy_class=None if dcy is None else classes.dcy_class(dcy),
+        dcy_class=None if dcy is None or untested else classes.dcy_class(dcy),
         crust=crust,
-        land_class=classes.land_class(crust, pl),
+        land_class=None if untested else classes.land_class(crust, pl),
         rows=tuple(rows),
         profile=profile,
     )
@@ -101,7 +102,7 @@ def _equations(
 
 
 def _checks(inputs: Liquefaction, case: Case) -> Iterator[Check]:
-    if (target := inputs.target) is None:
+    if (target := inputs.target) is None or case.untested:
         return
     if target.fl is not None and case.least_fl is not None:
         yield fl_check(FL, case.least_fl, target.fl, case.at(case.governing_row))
@@ -114,7 +115,8 @@ def _checks(inputs: Liquefaction, case: Case) -> Iterator[Check]:
 def _warnings(inputs: Liquefaction, case: Case) -> Iterator[Notice]:
     yield from doubts(inputs, case.profile, case.rows)
     if case.least_fl is None:
-        yield Notice("liquefaction.nothing_assessed", {"boring": case.boring}, case.profile.where())
+        code = "liquefaction.untested" if case.untested else "liquefaction.nothing_assessed"
+        yield Notice(code, {"boring": case.boring}, case.profile.where())
     if case.shaking and case.shaking.ground_period:
         yield from case.shaking.ground_period.warnings
 
@@ -124,6 +126,8 @@ def _findings(cases: Sequence[Case]) -> Iterator[Entry]:
     if assessed := [(case.least_fl, case) for case in cases if case.least_fl is not None]:
         fl, case = min(assessed, key=lambda pair: pair[0])
         yield Entry(LEAST_FL, fl, case.at(case.governing_row))
+    if not (cases := [case for case in cases if not case.untested]):
+        return
     case = max(cases, key=lambda each: each.pl)
     yield Entry(PL, case.pl, case.at())
     case = max(cases, key=lambda each: each.dcy or 0)

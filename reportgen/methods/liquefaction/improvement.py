@@ -11,10 +11,10 @@ from reportgen.inputs import Given
 from reportgen.methods.calculation import BoringNames, Calculation, CalculationName, EarthquakeNames, Site
 from reportgen.methods.layout import TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
 from reportgen.methods.liquefaction.assessment import fl_check
+from reportgen.methods.liquefaction.doubts import depth_ranges
 from reportgen.methods.liquefaction.inputs import Target
 from reportgen.methods.liquefaction.quantities import FL, PL_SHARE, pl_share
 from reportgen.methods.liquefaction.results import Assessment, Case, Row
-from reportgen.methods.liquefaction.screening import depth_ranges
 from reportgen.methods.result import Check, Location
 from reportgen.notice import Notice, Refusal, refusal, unknown_name
 
@@ -116,6 +116,10 @@ class ImprovedCase:
     remainders: tuple[Remainder, ...]
     before: Case = field(repr=False)
 
+    @property
+    def excluded(self) -> str | None:
+        return self.before.excluded
+
 
 def improved(inputs: Improvement, case: Case, fl_after: Mapping[float, float]) -> dict[str, Any]:
     """The fields of an `ImprovedCase`."""
@@ -144,13 +148,18 @@ def target_checks(target: Target | None, case: Case, fl_after: Mapping[float, fl
     if target.fl is not None and fl_after:
         depth = min(fl_after, key=fl_after.__getitem__)
         yield fl_check(FL_AFTER, fl_after[depth], target.fl, Location(case.boring, case.earthquake, depth))
-    if target.pl is not None:
+    if target.pl is not None and not case.untested:
         yield Check(PL_AFTER, pl, "≤", target.pl, case.at())
 
 
-def untreated_warnings(inputs: Improvement, case: Case, left: tuple[Remainder, ...]) -> Iterator[Notice]:
-    if depths := depth_ranges((part.top, part.bottom) for part in left if not part.treated):
-        yield Notice("liquefaction.left_untreated", {"case": case.at(), "depths": depths}, ("bottom",))
+def improvement_warnings(inputs: Improvement, after: ImprovedCase) -> Iterator[Notice]:
+    """What the checks of a case leave out."""
+    case = after.before
+    if after.least_fl_after is None:
+        yield Notice("liquefaction.no_treated_test", {"boring": case.boring}, ("bottom",))
+    for code, key, treated in (("left_untreated", "bottom", False), ("still_liquefies", "target", True)):
+        if depths := depth_ranges((part.top, part.bottom) for part in after.remainders if part.treated == treated):
+            yield Notice(f"liquefaction.{code}", {"case": case.at(), "depths": depths}, (key,))
     if inputs.bottom > case.profile.depth:
         facts = {"boring": case.boring, "bottom": case.profile.depth}
         yield Notice("liquefaction.treated_below_log", facts, ("bottom",))

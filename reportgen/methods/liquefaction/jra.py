@@ -56,11 +56,14 @@ def equations(standard: str, inland: bool, gravel: bool) -> tuple[Equation, ...]
     return (stress_reduction, stress_ratio, *corrected, *resistance, fl)
 
 
-# In sixths, for FL up to 1/3, 2/3 and 1: to 10 m with R ≤ 0.3, to 10 m with R > 0.3, and below 10 m.
-REDUCTION_SIXTHS = ((0, 1, 2), (2, 4, 4), (4, 6, 6))
+REDUCTIONS = (
+    {"most_fl": 1 / 3, "weak": 0, "strong": 1 / 6, "deep": 1 / 3},
+    {"most_fl": 2 / 3, "weak": 1 / 3, "strong": 2 / 3, "deep": 2 / 3},
+    {"most_fl": 1, "weak": 2 / 3, "strong": 1, "deep": 1},
+)
 
 
 def reduction(safety: float, depth: float, resistance: float) -> float:
     """DE, the factor on the soil constants of a slice."""
-    column = 2 if depth > 10 else int(resistance > 0.3)
-    return next((row[column] / 6 for band, row in enumerate(REDUCTION_SIXTHS, start=1) if safety <= band / 3), 1.0)
+    column = "deep" if depth > 10 else "strong" if resistance > 0.3 else "weak"
+    return float(next((row[column] for row in REDUCTIONS if safety <= row["most_fl"]), 1))

@@ -9,7 +9,7 @@ from reportgen.formula.equation import Working
 from reportgen.ground import Profile, Soil, SptTest
 from reportgen.ground import quantities as q
 from reportgen.ground.stresses import stress_working
-from reportgen.methods.liquefaction import aij, jra
+from reportgen.methods.liquefaction import aij, jra, strain_chart
 from reportgen.methods.liquefaction import quantities as shared
 from reportgen.methods.liquefaction.inputs import Standard
 from reportgen.methods.liquefaction.jra_motion import Shaking
@@ -75,6 +75,12 @@ class AijRow(Row):
     cyclic_strain: Annotated[float | None, aij.CYCLIC_STRAIN] = None
     dcy_share: Annotated[float | None, aij.DCY_SHARE] = None
 
+    @property
+    def strain_bands(self) -> list[str]:
+        """The least Na of each strain at this row's stress ratio, as printed."""
+        bands = strain_chart.bands_at(self.stress_ratio or 0)
+        return [shared.NA.format(least, limits=[self.na or 0]) for least in bands.values()]
+
 
 @dataclass(frozen=True, kw_only=True)
 class JraRow(Row):
@@ -90,20 +96,32 @@ class JraRow(Row):
 
 @dataclass(frozen=True, kw_only=True)
 class Case:
-    """One boring under one earthquake. `crust` is None if nothing liquefies, and `dcy` under JRA."""
+    """One boring under one earthquake. `crust` is None if nothing liquefies, and `dcy` under JRA.
+
+    The classes are None if the boring has soil that could liquefy and not one assessed test, for then PL says nothing.
+    """
 
     boring: str
     earthquake: str
     shaking: Shaking | None
     least_fl: Annotated[float | None, shared.LEAST_FL]
     pl: Annotated[float, shared.PL]
-    pl_class: str
+    pl_class: str | None
     dcy: Annotated[float | None, shared.DCY]
     dcy_class: str | None
     crust: Annotated[float | None, shared.CRUST]
-    land_class: str
+    land_class: str | None
     rows: tuple[Row, ...]
     profile: Profile = field(repr=False)
+
+    @property
+    def untested(self) -> bool:
+        return self.pl_class is None
+
+    @property
+    def excluded(self) -> str | None:
+        """The reason that a table of cases gives in place of the results."""
+        return "untested" if self.untested else None
 
     @property
     def governing_row(self) -> Row | None:

@@ -7,7 +7,7 @@ from typing import Any
 from reportgen.formula import Quantity, Worksheet
 from reportgen.ground import Profile, SptTest
 from reportgen.ground import quantities as q
-from reportgen.methods.liquefaction import aij, jra
+from reportgen.methods.liquefaction import aij, jra, strain_chart
 from reportgen.methods.liquefaction.inputs import Liquefaction
 from reportgen.methods.liquefaction.quantities import FL, NA, pl_share
 from reportgen.methods.liquefaction.results import AijRow, JraRow, Row
@@ -62,7 +62,7 @@ def _by_aij(inputs: Liquefaction, sheet: Worksheet, gravel_factor: float | None)
     if gravel_factor is not None:
         sheet[q.GRAVEL_FACTOR] = gravel_factor
     sheet.solve(*aij.equations(inputs.standard, inputs.resistance_curve, gravel_factor is not None), pl_share)
-    sheet[aij.CYCLIC_STRAIN] = aij.cyclic_strain(sheet[NA], sheet[aij.STRESS_RATIO]) if sheet[FL] < 1 else 0.0
+    sheet[aij.CYCLIC_STRAIN] = strain_chart.cyclic_strain(sheet[NA], sheet[aij.STRESS_RATIO]) if sheet[FL] < 1 else 0.0
     sheet.solve(aij.dcy_share)
 
 

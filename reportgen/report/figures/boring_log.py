@@ -24,10 +24,10 @@ _WIDTHS = {
     "thickness": 10,
     "symbol": 10,
     "name": 39,
-    "depth": 10,
+    "depth": 11.5,
     "blows": 13,
     "n": 8,
-    "graph": 33,
+    "graph": 31.5,
 }
 _COLUMNS = dict(zip(_WIDTHS, pairwise(accumulate(_WIDTHS.values(), initial=0)), strict=True))
 _UNITS = dict.fromkeys(("scale", "bottom", "elevation", "thickness", "depth"), "(m)")

@@ -19,7 +19,13 @@ from reportgen.methods.liquefaction.improvement import by_depth
 from reportgen.methods.result import governing_checks
 from reportgen.report.figures.canvas import BLUE, FULL_WIDTH, GREY, INK, PALE, RED, Canvas
 from reportgen.report.figures.ground import depth_panels, dimension
-from reportgen.report.figures.liquefaction import draw_before_and_after, draw_section, plot_fl, shown_depth
+from reportgen.report.figures.liquefaction import (
+    draw_before_and_after,
+    draw_section,
+    off_scale_legend,
+    plot_by_depth,
+    shown_depth,
+)
 
 _PILE, _BAND = "#c9a66b", "#eef1f4"
 # Every case drawn is recalculated at each ratio, which would be slow for a site of many borings.
@@ -29,7 +35,7 @@ _MEASURED = {"color": INK, "marker": "x", "ms": 4.5, "mew": 0.9}
 
 def layout(canvas: Canvas, inputs: CompactionPiles, result: CompactionPilesResult) -> Figure:
     """The plan with the area that one pile serves, and the section."""
-    figure = canvas.figure(FULL_WIDTH, 80)
+    figure = canvas.figure(FULL_WIDTH, 76)
     plan, section = figure.subplots(1, 2)
     x, radius, staggered = result.spacing, inputs.diameter / 2, inputs.pattern == "triangular"
     y = x * math.sqrt(3) / 2 if staggered else result.cross_spacing or x
@@ -86,7 +92,7 @@ def against_ratio(canvas: Canvas, inputs: CompactionPiles, result: CompactionPil
 
 def before_and_after(canvas: Canvas, inputs: CompactionPiles, case: PileCase) -> Figure:
     """N and FL against depth, with any measurements."""
-    figure, deepest = canvas.figure(FULL_WIDTH, 88), shown_depth(case.before, inputs.bottom)
+    figure, deepest = canvas.figure(FULL_WIDTH, 78), shown_depth(case.before, inputs.bottom)
     blows, safety = depth_panels(canvas, figure, case.before.profile, deepest, [5, 5])
     draw_before_and_after(canvas, safety, inputs, case.before, case.rows)
     before, after = by_depth(case.rows, "n"), by_depth(case.rows, "n_after")
@@ -94,19 +100,22 @@ def before_and_after(canvas: Canvas, inputs: CompactionPiles, case: PileCase) ->
     blows.set(xlim=(0, min(10 * math.ceil(highest / 10 + 0.1), 80)), xlabel=canvas.axis(N_VALUE))
     for depth, n in after.items():
         blows.plot([before[depth], n], [depth, depth], color=PALE, lw=1.5, zorder=1)
-    plot_fl(blows, [point for point in before.items() if point[0] <= deepest], color=RED, marker="o", mfc="white")
-    plot_fl(blows, after.items(), color=BLUE, marker="s")
+    plot_by_depth(blows, [point for point in before.items() if point[0] <= deepest], color=RED, marker="o", mfc="white")
+    plot_by_depth(blows, after.items(), color=BLUE, marker="s")
     if case.other_rows:
         label = canvas.label(f"compaction_piles.procedure_{inputs.other_procedure}")
         for axes, name in ((blows, "n_after"), (safety, "fl_after")):
-            plot_fl(axes, by_depth(case.other_rows, name).items(), color=GREY, marker="^", mfc="none", label=label)
+            plot_by_depth(
+                axes, by_depth(case.other_rows, name).items(), color=GREY, marker="^", mfc="none", label=label
+            )
     if measured := [row for row in case.measured if row.depth <= deepest]:
         label = canvas.label("compaction_piles.measured")
-        plot_fl(blows, [(row.depth, row.n) for row in measured], **_MEASURED)
-        plot_fl(safety, [(row.depth, row.fl) for row in measured], **_MEASURED, label=label)
-    for axes, limit in ((blows, inputs.target and inputs.target.n), (safety, inputs.target and inputs.target.fl)):
-        if isinstance(limit, float):
-            axes.axvline(limit, color=RED, ls="--", lw=0.7, label=canvas.label("common.limit"))
+        plot_by_depth(blows, [(row.depth, row.n) for row in measured], **_MEASURED)
+        plot_by_depth(safety, [(row.depth, row.fl) for row in measured], **_MEASURED, label=label)
+    if inputs.target and inputs.target.n:
+        blows.axvline(inputs.target.n, color=RED, ls="--", lw=0.7, label=canvas.label("common.limit"))
+    for entry in off_scale_legend(canvas, (blows, safety)):
+        blows.add_line(entry)
     _legend(figure, (safety, blows))
     return figure
 
@@ -133,4 +142,4 @@ def agreement(canvas: Canvas, result: CompactionPilesResult) -> Figure:
 
 def _legend(figure: Figure, panels: Iterable[Axes]) -> None:
     entries = {label: mark for axes in panels for mark, label in zip(*axes.get_legend_handles_labels(), strict=True)}
-    figure.legend(entries.values(), entries, loc="outside lower center", ncols=6, frameon=False, columnspacing=1.2)
+    figure.legend(entries.values(), entries, loc="outside lower center", ncols=7, frameon=False, columnspacing=1.2)

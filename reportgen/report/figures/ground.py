@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, Rectangle
+from matplotlib.ticker import MaxNLocator
 
 from reportgen.ground import Profile, Soil
 from reportgen.ground.quantities import DEPTH
@@ -50,14 +51,21 @@ def soil_legend(canvas: Canvas, profile: Profile, deepest: float) -> list[Patch]
     ]
 
 
+def depth_limits(profile: Profile, deepest: float) -> tuple[float, float]:
+    """From the bottom up, with room for the mark of water that stands above the ground."""
+    water = profile.boring.water_table
+    return deepest, 0 if water >= 0 else water - 0.05 * (deepest - water)
+
+
 def depth_panels(
     canvas: Canvas, figure: Figure, profile: Profile, deepest: float, widths: Sequence[float]
 ) -> list[Axes]:
     """A soil column of width 1, and beside it panels of the given widths on the same depth axis."""
     column, *panels = figure.subplots(1, len(widths) + 1, sharey=True, width_ratios=[1, *widths])
     soil_column(column, profile, deepest)
-    column.set(xlim=(0, 1), ylim=(deepest, min(0, profile.boring.water_table)), xticks=[], ylabel=canvas.axis(DEPTH))
+    column.set(xlim=(0, 1), ylim=depth_limits(profile, deepest), xticks=[], ylabel=canvas.axis(DEPTH))
     column.grid(False)
+    column.yaxis.set_major_locator(MaxNLocator(10, steps=[1, 2, 5, 10], integer=True))
     for panel in panels:
         panel.xaxis.set_label_position("top")
         panel.xaxis.tick_top()

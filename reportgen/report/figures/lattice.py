@@ -49,7 +49,12 @@ def iteration(canvas: Canvas, result: LatticeResult, row: LatticeRow) -> Figure:
             f"{percent} %", (ratios[-1], line[-1]), (2, 0), textcoords="offset points", va="center", size=6.5
         )
     design = canvas.value(eq.IMPROVEMENT_RATIO, result.improvement_ratio)
-    chart.plot(ratios, curves.velocity_ratios(result.along, result.across, ratios), color=INK, label=design)
+    chart.plot(
+        ratios,
+        curves.velocity_ratios(result.wall_fraction_along, result.wall_fraction_across, ratios),
+        color=INK,
+        label=design,
+    )
     chart.plot([s.wall_velocity_ratio for s in steps], [s.velocity_ratio for s in steps], "o", color=RED, mfc="white")
     _design_point(canvas, chart, steps[-1].wall_velocity_ratio, steps[-1].velocity_ratio)
     chart.set(xlim=ratios[[0, -1]], xlabel=canvas.axis(eq.WALL_VELOCITY_RATIO), ylabel=canvas.axis(eq.VELOCITY_RATIO))
@@ -88,7 +93,7 @@ def layout(canvas: Canvas, inputs: Lattice, result: LatticeResult) -> Figure:
     figure = canvas.figure(FULL_WIDTH, 84)
     plan, section = figure.subplots(1, 2)
     x = result.spacing or 1.0
-    y, thickness = result.cross_spacing or x, inputs.wall.thickness or result.along
+    y, thickness = result.cross_spacing or x, inputs.wall.thickness or result.wall_fraction_along
     for bay in range(3):
         plan.add_patch(Rectangle((bay * x - thickness / 2, -thickness / 2), thickness, 2 * y + thickness, fc=_WALL))
         plan.add_patch(Rectangle((-thickness / 2, bay * y - thickness / 2), 2 * x + thickness, thickness, fc=_WALL))
@@ -124,4 +129,4 @@ def _strains(row: LatticeRow) -> NDArray[np.float64]:
 
 
 def _design_point(canvas: Canvas, axes: Axes, x: float, y: float) -> None:
-    axes.plot(x, y, "s", color=BLUE, ms=4, label=canvas.label("lattice.converged"))
+    axes.plot(x, y, "s", color=BLUE, ms=4, label=canvas.label("common.design_point"))

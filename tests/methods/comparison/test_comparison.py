@@ -6,6 +6,7 @@ from reportgen.methods import Site
 from reportgen.methods.calculation import Calculation
 from reportgen.methods.comparison import Comparison, calculate
 from reportgen.methods.result import Check, Design, Entry, Result
+from reportgen.record.writing import record_of
 from reportgen.report.html import render_page
 from tests.support import ROOT, calculated, faults
 
@@ -61,10 +62,26 @@ def test_an_option_without_quantities_is_not_taken_to_be_free():
     assert codes(compare(**keys, prices={"light": RATES, "bare": {"lump_sum": 5}})) == ["lump_sum_only"]
 
 
-def test_adoption():
-    assert compare(adopted="light").failed_alternatives == ("short",)
-    failing = compare(adopted="short")
-    assert (failing.failed_alternatives, codes(failing)) == ((), ["adopted_unproven"])
+def test_a_rejected_option_stays_visible_but_does_not_decide_the_verdict():
+    done = calculated(site(adopted="light"))
+    assert done.ok and done.results["short"].ok is False
+    marks = {check["calculation"]: (check["ok"], check.get("adopted")) for check in record_of(done)["checks"]}
+    assert marks == {"light": (True, None), "deep": (True, False), "short": (False, False), "bare": (True, None)}
+    html = render_page(done, "en", draws=False).html
+    summary = html[html.index('class="chapter summary"') : html.index('class="chapter conditions"')]
+    assert all(said in summary for said in (">NG<", "Not adopted", 'class="stamp"><b class="ok">'))
+
+
+def test_a_failing_option_counts_unless_it_is_rejected():
+    assert not calculated(site()).ok
+    assert not calculated(site(options=["light", "deep"], adopted="light")).ok
+    assert not calculated(site(adopted="short")).ok
+    assert codes(compare(adopted="short")) == ["adopted_unproven"]
+
+
+def test_an_option_that_one_comparison_adopts_counts_though_another_rejects_it():
+    other = "  other: {method: comparison, options: [short], adopted: short}\n"
+    assert not calculated(site(adopted="light") + other).ok
 
 
 def test_it_takes_in_a_method_that_it_has_never_heard_of():
@@ -114,5 +131,5 @@ def test_every_starter_that_designs_something_can_be_compared():
 def test_the_chapter_shows_what_is_not_costed_and_keeps_remarks_as_text():
     keys = {"prices": {"light": RATES, "deep": {"area": 10}}, "remarks": {"deep": "<b>loud</b>"}, "adopted": "light"}
     html = render_page(calculated(site(**keys, options=list(OPTIONS), currency="USD")), "ja-en", draws=False).html
-    for said in ("73,800", "Not costed", "Cost (USD)", "&lt;b&gt;loud", "studied for comparison only"):
+    for said in ("73,800", "Not costed", "Cost (USD)", "&lt;b&gt;loud", "for comparison only"):
         assert said in html

@@ -74,7 +74,7 @@ def test_the_converged_state_lies_on_the_backbone_curve_and_in_equilibrium():
     result = grid(f"bottom: 20, improvement_ratio: 20, {WALL}")
     for row in result.cases[0].rows:
         assert curves.strain_under(row, row.soil_stress) == pytest.approx(row.strain, rel=1e-9)
-        t, soil = result.along, row.soil_stress / row.strain * 100
+        t, soil = result.wall_fraction_along, row.soil_stress / row.strain * 100
         stiffness = t * result.wall_modulus + (1 - t) / (t / result.wall_modulus + (1 - t) / soil)
         assert stiffness * row.strain / 100 == pytest.approx(row.shear_stress, rel=1e-4)
         assert row.pore_pressure_ratio == pytest.approx(2 / np.pi * np.arcsin(min(1, row.fl_after**-4) ** (1 / 1.4)))
@@ -88,7 +88,11 @@ def test_walls_and_spacing_are_the_same_lattice_as_their_ratio():
 
 def test_a_rectangular_grid_is_the_same_either_way_round():
     one, other = (grid(f"bottom: 20, spacing: {x}, cross_spacing: {y}, {WALL}") for x, y in ((8, 16), (16, 8)))
-    assert (one.along, one.across) == (other.along, other.across) == (1 / 16, 1 / 8)
+    assert (
+        (one.wall_fraction_along, one.wall_fraction_across)
+        == (other.wall_fraction_along, other.wall_fraction_across)
+        == (1 / 16, 1 / 8)
+    )
 
 
 @pytest.mark.parametrize(("key", "cheaper"), [("improvement_ratio", -1), ("spacing", 0.1)])

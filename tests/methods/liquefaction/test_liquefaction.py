@@ -167,3 +167,33 @@ def test_reworking_with_a_higher_n_is_a_fresh_assessment_and_never_lowers_fl(sta
     assert row.reworked(n + gain).working[-1].result == pytest.approx(denser.fl)
     # The JRA factor cw steps from 1.99 to 2, and nowhere down.
     assert denser.fl >= row.fl - 1e-12
+
+
+def test_a_boring_with_sand_and_no_test_passes_no_check():
+    result = assess([], target={"pl": 5, "dcy": 5})
+    (case,) = result.cases
+    assert (result.ok, result.findings, case.pl_class, case.land_class) == (None, (), None, None)
+    assert {"untested", "no_test"} <= codes(result)
+
+
+def test_a_boring_with_nothing_that_could_liquefy_passes():
+    result = assess([], layers=[{"bottom": 25, "soil": "clay"}], target={"pl": 5})
+    assert (result.ok, result.cases[0].land_class, codes(result)) == (True, "A", {"nothing_assessed"})
+
+
+@pytest.mark.parametrize(
+    ("layer", "spt", "code"),
+    [
+        ({"soil": "silt"}, [{"depth": 5, "n": 3, "plasticity_index": 8}], "excluded_without_fines"),
+        ({"soil": "silt"}, [{"depth": 5, "n": 3, "fines": 30}, {"depth": 6, "n": 3}], "excluded_without_fines"),
+        ({"soil": "silt", "fines": 60, "plasticity_index": 8}, [], "no_test"),
+        ({"soil": "gravel"}, [{"depth": 5, "n": 20, "fines": 5}], "gravel_as_sand"),
+    ],
+)
+def test_soil_that_may_be_weaker_than_assessed_gets_a_warning(layer, spt, code):
+    assert code in codes(assess(spt, "jra-2017", layers=[{"bottom": 25, **layer}]))
+
+
+def test_plastic_silt_without_grading_is_excluded_without_a_doubt():
+    result = assess([{"depth": 5, "n": 3, "plasticity_index": 30}], layers=[{"bottom": 25, "soil": "silt"}])
+    assert codes(result) == {"nothing_assessed"}
