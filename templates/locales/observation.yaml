@@ -111,13 +111,13 @@ target_lead:
   ja: 目標を満たす沈下量と、沈下曲線がその値に達する日を求める。実測値がすでに達している場合は、その日を実測値から読み取る。達していない場合は、最新の観測の翌日以降とする。
   en: The settlement that meets the target is found, and then the day on which the curve reaches it. If the readings have reached it already, the day is read from them; if not, it is no earlier than the day after the latest reading.
 target_date: {ja: 目標到達日, en: Date the target is met}
-checked_on: {ja: 照査日, en: Day of the check}
-target_table: {ja: 目標到達時期と照査日の状態, en: "When the target is met, and the state on the day of the check"}
+checked_on: {ja: 評価日, en: Day on which the checks apply}
+target_table: {ja: 目標到達時期と評価日の状態, en: "When the target is met, and the state on the day of the check"}
 outlook_read:
-  ja: 照査日（{when}）の状態は、実測値から次のとおりである。
+  ja: 評価日（{when}）の状態は、実測値から次のとおりである。
   en: On the day of the check ({when}), the readings give the following.
 outlook_forecast:
-  ja: 照査日（{when}）は起点から $t$ = {elapsed} 日であり、その状態は次のとおりである。
+  ja: 評価日（{when}）は起点から $t$ = {elapsed} 日であり、その状態は次のとおりである。
   en: On the day of the check ({when}), $t$ = {elapsed} days, and the curve gives the following.
 against_design: {ja: 設計との比較, en: Comparison with the design}
 back_lead:

@@ -50,9 +50,9 @@ min_excess_pore_pressure: {ja: 最小過剰間隙水圧, en: Least excess pore p
 lateral_coefficient: {ja: 側圧係数, en: Lateral stress coefficient}
 drained_water: {ja: 排水量, en: Water drained}
 lost_volume: {ja: 地盤の体積減少量, en: Decrease in the ground's volume}
-distance: {ja: 杭芯から隣地までの距離, en: Distance from the pile's axis to the neighbouring site}
-neighbour_vertical: {ja: 隣地の鉛直変位, en: Vertical movement of the neighbouring site}
-neighbour_lateral: {ja: 隣地の水平変位, en: Lateral movement of the neighbouring site}
+distance: {ja: 杭芯から隣地までの距離, en: Distance from the pile's axis to the boundary}
+neighbour_vertical: {ja: 隣地の鉛直変位（杭1本）, en: "Vertical movement at the boundary, from one pile"}
+neighbour_lateral: {ja: 隣地の水平変位（杭1本）, en: "Lateral movement at the boundary, from one pile"}
 movement_limit: {ja: 隣地の許容変位, en: Allowable movement of the neighbouring site}
 columns: {ja: 半径方向の要素数, en: Elements across}
 rows: {ja: 深さ方向の要素数, en: Elements down}

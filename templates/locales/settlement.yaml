@@ -264,6 +264,9 @@ untreated_note:
 milestones_table: {ja: "各圧密度に達する日（{boring}）", en: "Days on which degrees of consolidation are reached ({boring})"}
 history_figure: {ja: "載荷重と沈下量の経時変化（{boring}）", en: "Load and settlement against time ({boring})"}
 isochrones_figure: {ja: "過剰間隙水圧の等時曲線（{boring}）", en: "Isochrones of excess pore pressure ({boring})"}
+isochrones_basis:
+  ja: 等時曲線は、各分割層の平均ひずみを圧縮曲線上で有効応力に換算して求めた。
+  en: The isochrones take each sublayer's effective stress from the compression curve at its mean strain.
 isochrones_note:
   ja: 水位低下と負圧の下では、その荷重で圧密が終了したときの間隙水圧を基準とする。静水圧からの増分ではない。
   en: Under drawdown or a vacuum, the excess is over the pore pressure at which that load ends, not over the hydrostatic pressure.
@@ -287,7 +290,7 @@ vertical_table:
 radial_lead:
   ja: ドレーンの範囲は、層ごとにその中央深度で Barron の解を用いる。
   en: Within the depth of the drains, Barron's solution applies at the middle of each layer.
-radial_worked: {ja: "最も遅い深度 {top}～{bottom} m の層（圧密度90%）", en: "The slowest layer, at {top}–{bottom} m, to 90 %"}
+radial_worked: {ja: "圧密が最も遅い層（深度 {top}～{bottom} m、圧密度90%）", en: "The slowest layer, at {top}–{bottom} m, to 90 %"}
 radial_table: {ja: 水平排水による圧密時間, en: Consolidation times by radial flow}
 
 # Residual settlement
@@ -303,20 +306,20 @@ secondary_start_found:
   ja: 圧密度が90%に達する日（その前に最大荷重の除荷が始まる場合はその日）
   en: the day on which consolidation reaches 90 %, or on which the greatest load starts to come off if that is earlier
 residual_lead:
-  ja: 残留沈下量は、引渡し（{handover}日）から{until}日までの沈下量である。
+  ja: 残留沈下量は、引渡し（{handover}日目）から{until}日目までの沈下量である。
   en: Residual settlement is that from handover, on day {handover}, to day {until}.
 residual_to_rest_lead:
-  ja: 残留沈下量は、引渡し（{handover}日）から圧密終了までの沈下量である。
+  ja: 残留沈下量は、引渡し（{handover}日目）から圧密終了までの沈下量である。
   en: Residual settlement is that from handover, on day {handover}, to the end of consolidation.
 rebound_note:
   ja: リバウンドする分割層があっても他の分割層の沈下とは相殺せず、$S_b$ を加え戻す。
   en: The rebound of some sublayers is not set against the settlement of others, so $S_b$ is added back.
-degree_lead: {ja: "{day}日の圧密度は次のとおりである。", en: "The degree of consolidation on day {day} is as follows."}
+degree_lead: {ja: "{day}日目の圧密度は次のとおりである。", en: "The degree of consolidation on day {day} is as follows."}
 coefficient_lead:
   ja: 余盛の効果を残留沈下係数で表す。$S_u$、$S_R$ は撤去開始日から圧密終了までの一次圧密沈下量で、余盛以外を同じ条件とした経時計算による。リバウンドとは相殺しない。
   en: The residual settlement coefficient measures the effect of the surcharge. $S_u$ and $S_R$ are the primary settlements from the day of removal to the end of consolidation, calculated with and without it. Rebound is not set against them.
 break_even:
-  ja: 余盛を存置すると、沈下量は{day:.0f}日に計画荷重による沈下量 $S_1$ に達する。これは撤去時期の目安であり、圧密の遅い層はその後も沈下する。
+  ja: 余盛を存置すると、沈下量は{day:.0f}日目に計画荷重による沈下量 $S_1$ に達する。これは撤去時期の目安であり、圧密の遅い層はその後も沈下する。
   en: With the surcharge left in place, the settlement reaches $S_1$, that under the permanent load, on day {day:.0f}. This is a guide to when it may come off; slower layers go on settling afterwards.
 
 # Strength
@@ -324,7 +327,7 @@ strength_section: {ja: 強度増加と段階載荷, en: Strength gain and staged
 strength_lead:
   ja: 圧密降伏応力を超えた有効応力に比例して強度が増加する。各段階の完了時の載荷重を、その開始日における最も弱い分割層の支持力と比較する。$c_0$ は指定がなければ $q_u/2$ とし、$p_t$ は経時計算によるひずみを圧縮曲線上で応力に換算して求める。
   en: Strength grows with the effective stress beyond the yield stress. The load at the end of each stage is compared with the bearing capacity of the weakest sublayer on the day the stage starts. Where $c_0$ is not given it is $q_u/2$, and $p_t$ is the stress on the compression curve at the strain reached.
-bearing_worked: {ja: "{day}日に開始する段階（{case}）", en: "The stage that starts on day {day} ({case})"}
+bearing_worked: {ja: "{day}日目に開始する段階（{case}）", en: "The stage that starts on day {day} ({case})"}
 bearings_table: {ja: "各段階の載荷重と許容載荷重（{boring}）", en: "Load and allowable load of each stage ({boring})"}
 strengths_table: {ja: "引渡し時のせん断強さ（{boring}）", en: "Strength at handover ({boring})"}
 final_strengths_table: {ja: "圧密終了時のせん断強さ（{boring}）", en: "Strength at the end of consolidation ({boring})"}

@@ -29,4 +29,4 @@ calculations:
     target:
       residual: 0.30 # 許容残留沈下量, m
       # degree: 90        # 目標圧密度, %
-      # day: 2027-03-31   # 照査日; 省略時は最新の観測日 the latest reading's if left out
+      # day: 2027-03-31   # 評価日; 省略時は最新の観測日 the latest reading's if left out

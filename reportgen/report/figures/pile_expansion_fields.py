@@ -22,7 +22,7 @@ _OCR_LEVELS = (1, 1.1, 1.5, 2, 3, 5, 10, 20, 50, 100, 200, 500, 1000)
 
 def mesh(canvas: Canvas, result: PileExpansionResult) -> Figure:
     cell, last = result.cell, result.snapshots[-1]
-    figure = canvas.figure(0.85 * FULL_WIDTH, 92)
+    figure = canvas.figure(0.85 * FULL_WIDTH, 82)
     before, after = figure.subplots(1, 2, sharey=True)
     first = cell_mesh(cell.casing_radius, cell.outer_radius, cell.thickness, cell.columns, cell.rows)
     for axes, (r, z), title in (

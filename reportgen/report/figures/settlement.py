@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator
+from matplotlib.transforms import offset_copy
 
 from reportgen.ground import quantities as q
 from reportgen.methods.settlement import quantities as s
@@ -73,7 +74,11 @@ def consolidation(canvas: Canvas, case: SettlementCase) -> Figure:
     figure = canvas.figure(FULL_WIDTH if len(panels) > 1 else 0.6 * FULL_WIDTH, 76)
     for panel, axes in zip(panels, figure.subplots(1, len(panels), squeeze=False)[0], strict=True):
         panel(canvas, axes, case)
-        axes.legend(loc="upper center", bbox_to_anchor=(0.5, -0.2), ncols=3, frameon=False, columnspacing=1)
+        # The legend clears the axis's label, which has a line for each language.
+        below = offset_copy(axes.transAxes, figure, y=-26 - 10 * axes.get_xlabel().count("\n"), units="points")
+        axes.legend(
+            loc="upper center", bbox_to_anchor=(0.5, 0), bbox_transform=below, ncols=3, frameon=False, columnspacing=1
+        )
     return figure
 
 
