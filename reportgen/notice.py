@@ -8,6 +8,7 @@ from difflib import get_close_matches
 __all__ = ["Notice", "Place", "Refusal"]
 
 KeyPath = tuple[str | int, ...]
+_LONGEST_NAME = 100
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,7 @@ def refusal(code: str, where: KeyPath = (), /, **values: object) -> Refusal:
 
 def unknown_name(name: str, known: Iterable[str], where: KeyPath, code: str = "fault.unknown_name") -> Notice:
     """A fault that offers the nearest known name, or else all of them."""
+    name = name[:_LONGEST_NAME]
     by_folded = {option.casefold(): option for option in known}
     if nearest := get_close_matches(name.casefold(), by_folded, n=1):
         return Notice(f"{code}_near", {"name": name, "nearest": by_folded[nearest[0]]}, where)

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from reportgen.cli.output import write_all
 from reportgen.cli.verdicts import verdict_rows
-from reportgen.notice import Notice, Refusal, distinct
+from reportgen.notice import Notice, Refusal, distinct, refusal
 from reportgen.project import Calculated, calculate
 from reportgen.project.loading import load_from
 from reportgen.project.running import NamedProgress
@@ -59,6 +59,9 @@ def write(
     calculated: Calculated, path: Path, request: Request, progress: NamedProgress, made: Mapping[str, bytes] = {}
 ) -> Outcome:
     """`made` are further files, which the caller has rendered already."""
+    # The stem of "...yaml" is "..", and Windows drops dots and spaces from the end of a name.
+    if not path.stem.strip(". "):
+        raise refusal("fault.bad_stem", name=str(path))
     record, formats, files = record_text(calculated), request.formats, dict(made)
     warnings, faults = list(calculated.warnings), list[Notice]()
     # The libraries that render are slow to import, so each is loaded only for its format.

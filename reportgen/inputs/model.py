@@ -4,14 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from types import UnionType
+from itertools import islice
 from typing import Any, Literal, Self, Union, get_args, get_origin
 
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails, core_schema
 
 from reportgen.notice import Notice, Refusal, unknown_name
 from reportgen.units import plain_width
 
+MOST_FAULTS = 1000
 _CODES = {
     "missing": "fault.missing",
     **dict.fromkeys(("model_type", "dict_type", "model_attributes_type"), "fault.not_a_mapping"),
@@ -20,6 +22,21 @@ _CODES = {
     **dict.fromkeys(("int_type", "int_parsing", "int_from_float"), "fault.not_whole"),
     "string_type": "fault.not_text",
 }
+
+
+@dataclass
+class Tally:
+    """Counts faults as `context["tally"]`. Once it is `full` the rest goes unchecked, as the whole is refused anyway."""
+
+    count: int = 0
+
+    @property
+    def full(self) -> bool:
+        return self.count >= MOST_FAULTS
+
+    @staticmethod
+    def of(context: Mapping[str, Any] | None) -> "Tally":
+        return (context or {}).get("tally") or Tally()
 
 
 class Model(BaseModel):
@@ -33,11 +50,15 @@ class Model(BaseModel):
 
     @model_validator(mode="wrap")
     @classmethod
-    def _gather_faults(cls, given: Any, handler: Any) -> Self:
+    def _gather_faults(cls, given: Any, handler: Any, info: ValidationInfo) -> Self:
+        if (tally := Tally.of(info.context)).full:
+            return cls.model_construct()
+        before = tally.count
         faults: list[Notice] = []
         if isinstance(given, Mapping):
             keys = _keys(cls)
-            faults += [unknown_name(str(key), keys, (key,), "fault.unknown_key") for key in given if key not in keys]
+            unknown = islice((key for key in given if key not in keys), MOST_FAULTS)
+            faults += [unknown_name(str(key), keys, (key,), "fault.unknown_key") for key in unknown]
             given = {key: _as_option(value, keys[key]) for key, value in given.items() if key in keys}
             given = {key: value for key, value in given.items() if value is not None}
         try:
@@ -47,8 +68,10 @@ class Model(BaseModel):
             faults += [f for f in faults_in(error) if f.code != "fault.missing" or f.where not in misspelt]
         else:
             # With a key misspelt, a complaint that it is absent would only mislead.
-            faults = faults or list(model.faults())
+            faults = faults or ([] if tally.full else list(model.faults()))
         if faults:
+            # These include the faults of its parts, which the tally has counted already.
+            tally.count = before + len(faults)
             raise Refusal(*faults)
         return model
 
@@ -60,7 +83,9 @@ class Reference:
     section: Literal["borings", "earthquakes", "calculations"]
 
     def _validate(self, name: str, info: core_schema.ValidationInfo) -> str:
-        if info.context is not None and name not in info.context[self.section]:
+        tally = Tally.of(info.context)
+        if info.context is not None and not tally.full and name not in info.context[self.section]:
+            tally.count += 1
             raise Refusal(unknown_name(name, info.context[self.section], ()))
         return name
 

@@ -13,6 +13,7 @@ from reportgen.readers.site_files import read_log, read_samples
 
 Open = Callable[[str, KeyPath], tuple[bytes, str]]
 _DEPTH_KEYS = {"layers": "bottom", "spt": "depth"}
+MOST_ROWS_OF_A_KIND = 2000
 
 
 @dataclass(frozen=True)
@@ -42,10 +43,14 @@ def assemble(name: str, given: Mapping[str, Any], open_file: Open, gravity: floa
             labs.append(read_samples(*open_file(path, (*where, "lab")), gravity))
     faults.refuse_if_any()
 
+    # Rows are matched pair by pair, so too many are refused before that.
+    _check_count("layers", sum(len(log.layers) for log in logs), where)
+    _check_count("spt", sum(len(log.tests) for log in logs), where)
     rows = {section: _from_files(logs, section) for section in _DEPTH_KEYS}
     for section, key in _DEPTH_KEYS.items():
         if boring.get(section) is not None:
             with faults.gathering():
+                _check_count(section, len(boring[section]), where)
                 add_typed_rows(rows[section], boring[section], key, (*where, section))
     if paths and not rows["layers"] and not boring.get("layers"):
         faults.add("readers.no_layers", (*where, paths[0][0]), name=paths[0][1])
@@ -56,14 +61,20 @@ def assemble(name: str, given: Mapping[str, Any], open_file: Open, gravity: floa
 
     doubts = Doubts()
     names = [files.hole] if files.hole else [*(log.name for log in logs if log.name), name]
-    samples = [plausible(sample, doubts) for log in (*logs, *labs) for sample in of_hole(log.samples, names, doubts)]
-    _add_samples(rows, samples, doubts)
+    samples = [sample for log in (*logs, *labs) for sample in of_hole(log.samples, names, doubts)]
+    _check_count("lab", len(samples), where)
+    _add_samples(rows, [plausible(sample, doubts) for sample in samples], doubts)
     for layer in rows["layers"]:
         if layer.place and not layer.values.get("soil"):
             doubts.add("soil_unknown", f"{layer.values.get('name', '–')} (~{layer.depth:.2f} m)", layer.place)
     warnings = (*(warning for log in (*logs, *labs) for warning in log.warnings), *doubts.notices())
     tables = {section: [row.values for row in found] for section, found in rows.items()}
     return Assembled(dict(_header(logs)) | boring | tables, rows, tuple(warning.under(*where) for warning in warnings))
+
+
+def _check_count(key: str, count: int, where: KeyPath) -> None:
+    if count > MOST_ROWS_OF_A_KIND:
+        raise refusal("readers.too_many_for_boring", (*where, key), count=count, limit=MOST_ROWS_OF_A_KIND)
 
 
 def _from_files(logs: Sequence[Log], section: str) -> list[Merged]:

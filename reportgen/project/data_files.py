@@ -9,6 +9,7 @@ from reportgen.ground import Constants
 from reportgen.notice import KeyPath, Notice, Refusal, refusal
 from reportgen.project.file_keys import BoringFiles, PlateFile, split_off
 from reportgen.project.overrides import Merged
+from reportgen.project.schema import MOST_BORINGS
 from reportgen.project.sources import Sources
 from reportgen.units import measure, plain_width
 
@@ -32,6 +33,8 @@ class DataFiles:
         for section, entry_of in (("borings", self._boring), ("calculations", self._calculation)):
             if not isinstance(entries := project.get(section), Mapping):
                 continue
+            if section == "borings" and len(entries) > MOST_BORINGS:
+                raise refusal("fault.too_long", (section,), limit=MOST_BORINGS)
             resolved[section] = dict(entries)
             for name, given in entries.items():
                 try:

@@ -1,21 +1,23 @@
 """The project file as a whole."""
 
 from collections.abc import Mapping
+from itertools import islice
 from typing import Annotated, Any
 
 from pydantic import Field, PlainValidator, SerializeAsAny, ValidationError, ValidationInfo
 
 from reportgen.ground import Boring, Constants, Earthquake, Soil, SoilProperties
 from reportgen.inputs import Model
-from reportgen.inputs.model import faults_in
+from reportgen.inputs.model import MOST_FAULTS, Tally, faults_in
 from reportgen.methods import METHODS, method_named
 from reportgen.methods.calculation import Calculation
-from reportgen.notice import Refusal, refusal, unknown_name
+from reportgen.notice import Notice, Refusal, refusal, unknown_name
 from reportgen.project.front_matter import ProjectInfo, ReportOptions
 from reportgen.units import plain_width
 from reportgen.version import FORMAT
 
 Name = Annotated[str, Field(min_length=1, max_length=80)]
+MOST_BORINGS = 500
 _NAMED_SECTIONS = ("borings", "earthquakes", "calculations")
 
 
@@ -51,7 +53,7 @@ class Project(Model):
     """Physical constants."""
     defaults: dict[Soil, SoilProperties] = Field(default_factory=dict)
     """Soil properties by soil class, for layers and tests that lack them. The report marks them as assumed."""
-    borings: dict[Name, Boring] = Field(default_factory=dict, max_length=500)
+    borings: dict[Name, Boring] = Field(default_factory=dict, max_length=MOST_BORINGS)
     """Borings by id."""
     earthquakes: dict[Name, Earthquake] = Field(default_factory=dict, max_length=20)
     """Design earthquakes by id."""
@@ -68,7 +70,9 @@ def validate(data: Any, resolved: bool = False) -> Project:
     """
     sections = data if isinstance(data, Mapping) else {}
     names = {key: tuple(sections[key]) if isinstance(sections.get(key), Mapping) else () for key in _NAMED_SECTIONS}
+    tally = Tally()
     try:
-        return Project.model_validate(data, context={**names, "resolved": resolved})
+        return Project.model_validate(data, context={**names, "resolved": resolved, "tally": tally})
     except ValidationError as error:
-        raise Refusal(*faults_in(error)) from None
+        stopped = [Notice("fault.too_many_faults", {"limit": MOST_FAULTS})] if tally.full else []
+        raise Refusal(*stopped, *islice(faults_in(error), MOST_FAULTS)) from None

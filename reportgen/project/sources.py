@@ -1,6 +1,7 @@
 """The files that a project reads, and the places in them that its keys came from."""
 
 import hashlib
+import os
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
@@ -42,7 +43,8 @@ class Sources:
     def listing(self, name: str, where: KeyPath) -> list[str]:
         """The paths in a folder and in the folders directly inside it."""
         self.paths.add(folder := self.path(name))
-        if not folder.is_dir():
+        # Unlike Path.is_dir, this does not raise on a name that is too long.
+        if not os.path.isdir(folder):  # noqa: PTH112
             raise refusal("fault.no_file", where, name=name)
         return [path.relative_to(folder).as_posix() for pattern in ("*", "*/*") for path in folder.glob(pattern)]
 

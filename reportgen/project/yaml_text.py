@@ -17,7 +17,8 @@ DEEPEST_NESTING = 30
 MOST_VALUES = 1_000_000
 
 _OPENS_BLOCK_TEXT = re.compile(r"[:-]\s+[|>][-+\d]*\s*(#.*)?$")
-_QUOTED = re.compile(r"""("(?:[^"\\]|\\.)*"|'[^']*')""")
+_WIDE_SPACES = re.compile(r"(?<=[-:,\[{\s])\u3000+|(?<!\u3000)\u3000++(?=[,\]}#]|$)")
+_QUOTED = re.compile(r"""((?<!\\)"(?:[^"\\]|\\.)*"|'[^']*')""")
 
 
 @dataclass
@@ -81,7 +82,7 @@ class _Parser:
 
     def mapping(self, node: _Node, depth: int) -> None:
         own: dict[str, tuple[int, _Node]] = {}
-        merged: dict[str, tuple[int, _Node]] = {}
+        merged: list[dict[str, tuple[int, _Node]]] = []
         for event in self.until(yaml.MappingEndEvent):
             line = event.start_mark.line + 1
             if not isinstance(event, yaml.ScalarEvent):
@@ -91,12 +92,12 @@ class _Parser:
                 for source in value.items or [value]:
                     if source.pairs is None:
                         raise Refusal(self.fault("fault.not_a_mapping", line))
-                    merged = {**source.pairs, **merged}
+                    merged.append(source.pairs)
             elif key in own:
                 self.faults.append(self.fault("fault.repeated_key", line, name=key, first=own[key][0]))
             else:
                 own[key] = line, value
-        node.pairs = {**merged, **own}
+        node.pairs = {key: pair for pairs in (*reversed(merged), own) for key, pair in pairs.items()}
 
 
 def parse(text: str, name: str) -> tuple[Any, dict[KeyPath, Place], list[Notice]]:
@@ -141,7 +142,7 @@ def _narrow_syntax(text: str) -> str:
             parts = _QUOTED.split(line)
             parts[0] = re.sub(r"^[ \u3000]+", lambda spaces: spaces[0].replace("\u3000", "  "), parts[0])
             parts[0] = re.sub(r"^(\s*(?:-\s+)?[A-Za-z_][\w.-]*)：", r"\1: ", parts[0])
-            parts[::2] = [re.sub(r"(?<=[-:,\[{\s])\u3000+|\u3000+(?=[,\]}#]|$)", " ", part) for part in parts[::2]]
+            parts[::2] = [_WIDE_SPACES.sub(" ", part) for part in parts[::2]]
             line = "".join(parts)
         block_indent = len(line) - len(line.lstrip(" -")) if _OPENS_BLOCK_TEXT.search(line) else None
         lines.append(line)

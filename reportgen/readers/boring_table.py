@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from functools import lru_cache
 from typing import get_args
 
 from reportgen.ground import Soil
@@ -24,7 +25,7 @@ _AT_LEAST_50 = re.compile(r"(?:[>≥≧]=? ?[56]0|[56]0 ?(?:以上|超|\+|<|≦)
 
 def read_boring_table(data: bytes, name: str, gravity: float, sheets: Sequence[str] = (), hole: str = "") -> Log:
     """A file's table of layers, its table of tests, or both: on two sheets, one above the other or side by side."""
-    tables = find_tables(data, name, _VOCABULARY, lambda keys: _of_layers(keys) or _of_tests(keys), sheets)
+    tables = _boring_tables(data, name, tuple(sheets))
     if not tables:
         raise unreadable("no_boring_table", Place(name))
     reader = _Reader(gravity, hole)
@@ -46,6 +47,12 @@ def read_sample_table(data: bytes, name: str, gravity: float) -> Log:
     samples = tuple(row for table in _single(tables) for row in reader.samples(table))
     reader.faults.refuse_if_any()
     return Log(samples=samples, warnings=tuple(tables[0].unread()))
+
+
+@lru_cache(maxsize=4)
+def _boring_tables(data: bytes, name: str, sheets: tuple[str, ...]) -> tuple[Table, ...]:
+    """Remembered, since every boring of a site may name the same file."""
+    return tuple(find_tables(data, name, _VOCABULARY, lambda keys: _of_layers(keys) or _of_tests(keys), sheets))
 
 
 def _of_layers(keys: Collection[str]) -> bool:
@@ -117,13 +124,7 @@ class _Reader:
                 yield Row(values | named | self._properties(table, line), line.place)
 
     def _lines(self, table: Table) -> Iterator[Line]:
-        """The rows of this hole. A hole's name may stand on its first row only."""
-        by_hole: dict[str, list[Line]] = {}
-        hole = ""
-        for line in table.lines:
-            hole = table.text(line, "hole") or hole
-            if any(line.cell(column) for column, it in table.headings.items() if it.key not in ("hole", "unused")):
-                by_hole.setdefault(hole, []).append(line)
+        by_hole = table.by_hole
         wanted = [hole for hole in by_hole if len(by_hole) == 1 or squeezed(hole) == squeezed(self.hole)]
         if by_hole and not wanted:
             raise unreadable("no_such_hole", table.header.place, name=self.hole, items=", ".join(by_hole))

@@ -26,7 +26,8 @@ def of_hole(samples: Sequence[Row], names: Sequence[str], doubts: Doubts) -> lis
     if not matches and any(holes):
         doubts.add("other_hole", f"{holes[0]} ≠ {names[0]}", samples[0].place)
     wanted = squeezed((matches or holes or [""])[0])
-    return [it for it in samples if squeezed(str(it.values.get("hole", ""))) == wanted and "top" in it.values]
+    spellings = {hole for hole in holes if squeezed(hole) == wanted}
+    return [it for it in samples if it.values.get("hole", "") in spellings and "top" in it.values]
 
 
 def plausible(sample: Row, doubts: Doubts) -> Row:

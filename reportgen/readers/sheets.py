@@ -2,12 +2,14 @@
 
 import csv
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
-from itertools import islice
+from itertools import islice, repeat
+from operator import is_not
 from typing import Any
 
 from reportgen.notice import Place, Refusal
@@ -16,9 +18,12 @@ from reportgen.readers.text import decode, plain
 
 MOST_ROWS = 50_000
 MOST_COLUMNS = 200
+MOST_CELLS = 1_000_000
+_LAST_EXCEL_ROW = 1_048_576
 _LARGEST_UNPACKED = 100_000_000
 _DELIMITERS = ",\t;，|"
 _END = "\x03"
+_CELL = re.compile(rb"<(?:\w+:)?c[ />]")
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -51,7 +56,9 @@ def read_sheets(data: bytes, name: str) -> Iterator[Sheet]:
     if not text.strip():
         raise unreadable("empty", Place(name))
     for delimiter in _DELIMITERS:
-        if delimiter in text:
+        if (count := text.count(delimiter)) > MOST_CELLS:
+            raise unreadable("too_many_cells", Place(name), limit=MOST_CELLS)
+        if count:
             yield Sheet(tuple(_split(text, delimiter, name)), delimiter=delimiter)
 
 
@@ -78,9 +85,7 @@ def _workbook(data: bytes, name: str) -> list[Sheet]:
     from openpyxl import load_workbook
 
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:
-                raise unreadable("too_large", Place(name), limit=_LARGEST_UNPACKED // 10**6)
+        _check_size(data, name)
         with warnings.catch_warnings():
             # openpyxl warns of styles and extensions that it would lose on saving; nothing is saved here.
             warnings.simplefilter("ignore")
@@ -98,13 +103,25 @@ def _workbook(data: bytes, name: str) -> list[Sheet]:
         raise unreadable("broken_workbook", Place(name)) from None
 
 
+def _check_size(data: bytes, name: str) -> None:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:
+            raise unreadable("too_large", Place(name), limit=_LARGEST_UNPACKED // 10**6)
+        parts = (archive.read(member) for member in archive.infolist() if "worksheets/" in member.filename)
+        cells = (cell for part in parts for cell in _CELL.finditer(part))
+        if next(islice(cells, MOST_CELLS, None), None):
+            raise unreadable("too_many_cells", Place(name), limit=MOST_CELLS)
+
+
 def _lines(values: Any, formulas: Any, name: str) -> Iterator[Line]:
+    from openpyxl.cell.read_only import EMPTY_CELL
+
     # Some writers misstate a sheet's extent, which would cut it short.
     values.reset_dimensions()
     formulas.reset_dimensions()
     rows = zip(values.iter_rows(max_col=MOST_COLUMNS), formulas.iter_rows(max_col=MOST_COLUMNS), strict=True)
-    for number, (row, written) in enumerate(islice(rows, MOST_ROWS + 1), start=1):
-        if any(cells := tuple(map(_shown, row, written))):
+    for number, (row, written) in enumerate(islice(rows, _LAST_EXCEL_ROW), start=1):
+        if any(map(is_not, row, repeat(EMPTY_CELL))) and any(cells := tuple(map(_shown, row, written))):
             if number > MOST_ROWS:
                 raise unreadable("too_many_rows", Place(name), limit=MOST_ROWS)
             yield Line(cells, Place(f"{name} [{values.title}]", number))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from reportgen.readers import boring_xml, lab_xml
 from reportgen.readers.boring_table import read_boring_table, read_sample_table
@@ -30,6 +31,8 @@ def read_log(data: bytes, name: str, gravity: float = 9.8, sheets: Sequence[str]
     return boring_xml.read_boring(root, gravity)
 
 
+# Every boring of a site may name the same file.
+@lru_cache(maxsize=4)
 def read_samples(data: bytes, name: str, gravity: float = 9.8) -> Log:
     """Laboratory samples, from soil-test XML or from a table."""
     if not is_xml(data):

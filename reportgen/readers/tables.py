@@ -81,6 +81,17 @@ class Table:
         if names := [cell for column, cell in enumerate(self.header.cells) if cell and column not in self.headings]:
             yield Notice("readers.columns_unread", {"items": ", ".join(names)}, place=self.header.place)
 
+    @cached_property
+    def by_hole(self) -> dict[str, list[Line]]:
+        """The rows of each hole. A hole's name may stand on its first row only."""
+        by_hole: dict[str, list[Line]] = {}
+        hole = ""
+        for line in self.lines:
+            hole = self.text(line, "hole") or hole
+            if any(line.cell(column) for column, it in self.headings.items() if it.key not in ("hole", "unused")):
+                by_hole.setdefault(hole, []).append(line)
+        return by_hole
+
     def _column(self, key: str) -> int:
         first, *others = self.columns(key)
         if others:

@@ -15,6 +15,7 @@ from reportgen.readers.rows import unreadable
 from reportgen.readers.text import decode, plain
 
 _DEEPEST = 50
+MOST_ELEMENTS = 200_000
 _DECLARATION = re.compile(r"\A(\s*)<\?xml[^>\n]*\?>")
 _NUMBER = re.compile(r"[+-]?(?:\d{1,12}\.?\d*|\.\d+)(?:[eE][+-]?\d{1,2})?", re.ASCII)
 
@@ -78,6 +79,7 @@ class _Builder(ContentHandler):
     def __init__(self, name: str) -> None:
         super().__init__()
         self.name = name
+        self.count = 0
         self.open = [Node("", Place(name))]
         # Every delivered file names an external DTD. That is allowed, and the DTD is skipped unopened.
         self.parser = DefusedExpatParser(forbid_dtd=False, forbid_entities=True, forbid_external=False)
@@ -90,6 +92,9 @@ class _Builder(ContentHandler):
     def startElement(self, name: str, attrs: AttributesImpl) -> None:
         if len(self.open) > _DEEPEST:
             raise unreadable("xml_deep", self.place(), limit=_DEEPEST)
+        self.count += 1
+        if self.count > MOST_ELEMENTS:
+            raise unreadable("xml_many", self.place(), limit=MOST_ELEMENTS)
         node = Node(name, self.place(), dict(attrs.items()))
         self.open[-1].children.append(node)
         self.open.append(node)

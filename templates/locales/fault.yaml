@@ -61,6 +61,9 @@ tag: {ja: "タグ {tag} は使えない。削除するか、値を引用符で�
 unknown_anchor: {ja: "*{name} の前に &{name} がない。先に定義すること。", en: "*{name} has no &{name} before it. Define the anchor first."}
 too_nested: {ja: "入れ子が深すぎる。{limit} 段以下にすること。", en: "The nesting is too deep. The limit is {limit} levels."}
 too_many_values: {ja: "エイリアスを展開すると値が {limit} 個を超える。案件を分割すること。", en: "With its aliases expanded, the file holds more than {limit} values. Split the project."}
+too_many_faults: {ja: "誤りが {limit} 件に達したため、残りは確認していない。以下を修正して再実行すること。", en: "Checking stopped at {limit} faults. Correct these and run again."}
+too_much: {ja: "この計算は {cases} ケース、延べ {rows} 深度であり、上限（{most_cases} ケース、{most_rows} 深度）を超える。borings か earthquakes で対象を絞ること。", en: "This calculation has {cases} cases and {rows} test depths in all; the limits are {most_cases} and {most_rows}. List fewer borings or earthquakes."}
+bad_stem: {ja: "{name} という名前では出力フォルダを作れない。ファイル名を変更すること。", en: "{name} gives no name for an output folder. Rename the file."}
 
 no_file: {ja: "{name} が見つからない。パスを確認すること。", en: "{name} was not found. Check the path."}
 no_file_near: {ja: "{name} が見つからない。{nearest} の誤りではないか。", en: "{name} was not found. Did you mean {nearest}?"}

@@ -10,6 +10,12 @@ empty:
 too_large:
   ja: 展開したブックが上限の {limit} MB を超えている。必要な部分だけを別のファイルに保存すること。
   en: Unpacked, the workbook exceeds the limit of {limit} MB. Save the part that is needed as a file of its own.
+too_many_for_boring:
+  ja: 1本のボーリングに {count} 行あり、上限の {limit} 行を超えている。複数の孔を含む表には孔名の列を設けること。
+  en: This boring has {count} rows of one kind, and the limit is {limit}. A table of several holes needs a hole column.
+too_many_cells:
+  ja: セルの数が上限の {limit} 個を超えている。必要な部分だけを別のファイルに保存すること。
+  en: The file has more than {limit} cells. Save the part that is needed as a file of its own.
 too_many_rows:
   ja: 行数が上限の {limit} 行を超えている。行を間引くこと。
   en: The table has more than {limit} rows. Thin it out.
@@ -20,6 +26,9 @@ xml_broken:
 xml_entity:
   ja: 実体宣言（ENTITY）を含む XML は読まない。宣言を削除すること。
   en: XML that declares an entity is not read. Remove the ENTITY declaration.
+xml_many:
+  ja: 要素の数が {limit} 個を超えており、ボーリングのデータとは考えられない。
+  en: There are more than {limit} elements, which no boring file has.
 xml_deep:
   ja: 要素の入れ子が {limit} 段を超えており、ボーリングのデータとは考えられない。
   en: Elements are nested more than {limit} deep, which no boring file is.

@@ -13,14 +13,20 @@ from reportgen.methods.liquefaction.quantities import DCY, FL, LEAST_FL, PL, pl_
 from reportgen.methods.liquefaction.results import AijRow, Assessment, Case, Row
 from reportgen.methods.liquefaction.rows import assess
 from reportgen.methods.result import Check, Entry, Location
-from reportgen.notice import Faults, Notice, distinct
+from reportgen.notice import Faults, Notice, distinct, refusal
+
+MOST_CASES, MOST_ROWS = 1000, 50_000
 
 
 def calculate(inputs: Liquefaction, site: Site) -> Assessment:
     earthquakes = site.select_earthquakes(inputs.earthquakes)
     _require_keys(inputs, earthquakes)
+    profiles = site.select_profiles(inputs.borings)
+    count, rows = len(earthquakes) * len(profiles), len(earthquakes) * sum(len(each.boring.spt) for each in profiles)
+    if count > MOST_CASES or rows > MOST_ROWS:
+        raise refusal("fault.too_much", cases=count, rows=rows, most_cases=MOST_CASES, most_rows=MOST_ROWS)
     faults, cases = Faults(), []
-    for profile in site.select_profiles(inputs.borings):
+    for profile in profiles:
         for name, earthquake in earthquakes.items():
             with faults.gathering():
                 cases.append(_case(inputs, profile, name, earthquake))
