@@ -32,7 +32,7 @@ borings:
         ocr: 1.15
         cv: 70 cm2/day
         ch: 90 cm2/day
-      - {bottom: 14, soil: gravel, symbol: Dg, name: {ja: 砂礫, en: Sandy gravel}, unit_weight: 20}
+      - {bottom: 18, soil: gravel, symbol: Dg, name: {ja: 砂礫, en: Sandy gravel}, unit_weight: 20}
     spt:
       - {depth: 1.3, n: 5}
       - {depth: 3.3, n: 1}
@@ -41,6 +41,8 @@ borings:
       - {depth: 9.3, n: 2}
       - {depth: 11.3, n: 3}
       - {depth: 13.3, n: 45}
+      - {depth: 15.3, n: 48}
+      - {depth: 17.3, n: 50}
 
 calculations:
   plate:

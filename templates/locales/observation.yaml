@@ -9,7 +9,7 @@ day: {ja: 経過日数, en: Time}
 start: {ja: 起点の経過日数, en: Day of the start}
 reached: {ja: 目標到達時の経過日数, en: Day the target is met}
 elapsed: {ja: 起点からの日数, en: Time since the start}
-wait: {ja: 起点から目標到達までの日数, en: Time from the start to the target}
+wait: {ja: 目標到達までの日数, en: Time from the start to the target}
 interval: {ja: 浅岡法の時間間隔, en: Asaoka's time step}
 fill: {ja: 盛土高, en: Fill height}
 settlement: {ja: 沈下量, en: Settlement}
@@ -32,11 +32,11 @@ on_day: {ja: "経過日数 {day} 日", en: "day {day}"}
 on_date_and_day: {ja: "{date}、経過日数 {day} 日", en: "{date}, day {day}"}
 required_degree: {ja: 目標圧密度, en: Required degree of consolidation}
 points: {ja: 点数, en: Points}
-r_squared: {ja: 決定係数, en: Goodness of fit}
-misfit: {ja: 実測との差, en: Misfit to readings}
+r_squared: {ja: 決定係数, en: Line fit}
+misfit: {ja: 実測との差, en: Misfit}
 drainage_length: {ja: 最大排水距離, en: Drainage length}
 cv: {ja: 逆算した圧密係数, en: Back-figured coefficient of consolidation}
-ch: {ja: 逆算した水平方向の圧密係数, en: Back-figured horizontal coefficient}
+ch: {ja: 逆算した水平圧密係数, en: Back-figured horizontal coefficient}
 beta_0: {ja: 浅岡法の直線の切片, en: Intercept of Asaoka's line}
 beta_1: {ja: 浅岡法の直線の勾配, en: Slope of Asaoka's line}
 hyperbolic_y: {ja: 双曲線法, en: Hyperbolic}

@@ -340,10 +340,10 @@ installation_table: {ja: "打設による強度増加（{boring}）", en: "Stren
 # Results
 results_table: {ja: 計算結果の一覧, en: Summary of results}
 final_note:
-  ja: 除荷がないため、最終沈下量 $S_f$ は計画荷重による沈下量 $S_1$ に等しい。
+  ja: 除荷がない場合、最終沈下量 $S_f$ は計画荷重による沈下量 $S_1$ に等しい。
   en: With no unloading, the final settlement $S_f$ is $S_1$, that under the permanent load.
 total_note:
-  ja: 二次圧密を含めないため、全沈下量 $S_T$ は $S_f$ に等しい。
+  ja: 二次圧密を含めない場合、全沈下量 $S_T$ は $S_f$ に等しい。
   en: With no secondary compression, the total settlement $S_T$ is $S_f$.
 other_borings: {ja: その他のボーリング, en: Other borings}
 

@@ -25,7 +25,7 @@ _FURTHEST_PERIODS = 6
 def history(canvas: Canvas, result: ObservationResult) -> Figure:
     """Fill and readings against time, with each method's curve and the design's prediction."""
     filled = [row for row in result.rows if row.fill is not None]
-    figure = canvas.figure(FULL_WIDTH, 112 if filled else 92)
+    figure = canvas.figure(FULL_WIDTH, 98 if filled else 84)
     if filled:
         above, axes = figure.subplots(2, 1, sharex=True, height_ratios=[1, 3.4])
         days, heights = np.array([(row.day, row.fill) for row in filled]).T
@@ -57,7 +57,7 @@ def history(canvas: Canvas, result: ObservationResult) -> Figure:
         _note(axes, canvas.value(eq.NEEDED, needed), (0.01, needed), axes.get_yaxis_transform())
     for panel in figure.axes:
         panel.axvline(result.start_day, color=GREY, lw=0.6)
-    _note(axes, canvas.value(eq.START, result.start_day), (result.start_day, 0.94), axes.get_xaxis_transform())
+    _note(axes, canvas.value(eq.START, result.start_day), (result.start_day, 0.91), axes.get_xaxis_transform())
     top = min(0, *(row.settlement for row in result.rows))
     axes.set(xlim=(min(0, result.rows[0].day), last), ylim=(axes.get_ylim()[1], top))
     axes.set(xlabel=canvas.axis(eq.DAY), ylabel=canvas.axis(eq.SETTLEMENT))
@@ -68,7 +68,7 @@ def history(canvas: Canvas, result: ObservationResult) -> Figure:
 
 def lines(canvas: Canvas, result: ObservationResult) -> Figure:
     """Each method's points and its fitted line."""
-    figure = canvas.figure(FULL_WIDTH, 112)
+    figure = canvas.figure(FULL_WIDTH, 104)
     for axes, fit in zip(figure.subplots(2, 2).flat, result.fits.values(), strict=True):
         across, up = fit.curve.axes
         ordinate = f"ln(1 − {canvas.symbol('S/S_f')})" if up is eq.MONDEN_Y else canvas.axis(up, named=False)
