@@ -18,7 +18,7 @@ _FIRST_YEARS = {
     "R": 2019,
 }
 _MONTH_AND_DAY = r" ?[-/.年] ?(\d\d?) ?[-/.月] ?(\d\d?) ?日?"
-_ERA = re.compile(rf"({'|'.join(_FIRST_YEARS)})\.? ?(\d\d?|元){_MONTH_AND_DAY}", re.IGNORECASE)
+_ERA = re.compile(rf"({'|'.join(_FIRST_YEARS)})\.? ?(0?[1-9]|[1-9]\d|元){_MONTH_AND_DAY}", re.IGNORECASE)
 _YEAR_FIRST = re.compile(rf"(\d{{4}}){_MONTH_AND_DAY}|(\d{{4}})(\d\d)(\d\d)")
 _YEAR_LAST = re.compile(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4})")
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
-from types import UnionType
 from itertools import islice
+from types import UnionType
 from typing import Any, Literal, Self, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
@@ -26,7 +26,7 @@ _CODES = {
 
 @dataclass
 class Tally:
-    """Counts faults as `context["tally"]`. Once it is `full` the rest goes unchecked, as the whole is refused anyway."""
+    """Counts faults, as `context["tally"]`. Once it is `full` the rest goes unchecked: the whole is refused."""
 
     count: int = 0
 

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
 MOST_PIXELS = 50_000_000
+MOST_IMAGES = 100
 MOST_TEMPLATES = 200
 _LARGEST_TEXT = 1_000_000
 
@@ -122,4 +123,7 @@ def _prose(chapter: Chapter, language: str, where: KeyPath, sources: Sources) ->
         text, folder = decode(sources.read(name, where, _LARGEST_TEXT), name), posixpath.dirname(name)
     inline = (child for token in markdown().parse(text) for child in token.children or ())
     addresses = [str(token.attrs["src"]) for token in inline if token.type == "image"]
-    return Prose(text, {src: _image(posixpath.join(folder, unquote(src)), where, sources) for src in addresses})
+    if len(addresses) > MOST_IMAGES:
+        raise refusal("fault.too_many_images", where, limit=MOST_IMAGES)
+    paths = {src: posixpath.join(folder, unquote(src)) for src in addresses}
+    return Prose(text, {src: _image(path, where, sources) for src, path in paths.items()})

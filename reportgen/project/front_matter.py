@@ -81,7 +81,7 @@ class Chapter(Model):
 class ReportOptions(Model):
     """Editions and appearance."""
 
-    languages: Annotated[tuple[Edition, ...], Field(min_length=1)] = ("ja-en",)
+    languages: Annotated[tuple[Edition, ...], Field(min_length=1, max_length=len(EDITIONS))] = ("ja-en",)
     """The editions that `build` writes."""
     paper: Literal["A4", "A3", "B4", "letter"] = "A4"
     """Paper size, upright. B4 is the JIS size."""

@@ -15,9 +15,11 @@ from reportgen.notice import KeyPath, Notice, Place, Refusal
 
 DEEPEST_NESTING = 30
 MOST_VALUES = 1_000_000
+_LONGEST_KEY = 200
 
 _OPENS_BLOCK_TEXT = re.compile(r"[:-]\s+[|>][-+\d]*\s*(#.*)?$")
 _WIDE_SPACES = re.compile(r"(?<=[-:,\[{\s])\u3000+|(?<!\u3000)\u3000++(?=[,\]}#]|$)")
+_LEAD = re.compile(r"^[-\s]*+(?:[\w.-]++\s*+:\s*)?")
 _QUOTED = re.compile(r"""((?<!\\)"(?:[^"\\]|\\.)*"|'[^']*')""")
 
 
@@ -88,6 +90,8 @@ class _Parser:
             if not isinstance(event, yaml.ScalarEvent):
                 raise Refusal(self.fault("fault.complex_key", line))
             key, value = UNPRINTABLE.sub("", event.value).strip(), self.child(node, next(self.events), depth)
+            if len(key) > _LONGEST_KEY:
+                raise Refusal(self.fault("fault.too_long", line, limit=_LONGEST_KEY))
             if key == "<<":
                 for source in value.items or [value]:
                     if source.pairs is None:
@@ -140,6 +144,8 @@ def _narrow_syntax(text: str) -> str:
             continue
         if not line.isascii():
             parts = _QUOTED.split(line)
+            # Text copied from a web page has no-break spaces in its indents and after its keys.
+            parts[0] = _LEAD.sub(lambda lead: lead[0].replace("\u00a0", " "), parts[0])
             parts[0] = re.sub(r"^[ \u3000]+", lambda spaces: spaces[0].replace("\u3000", "  "), parts[0])
             parts[0] = re.sub(r"^(\s*(?:-\s+)?[A-Za-z_][\w.-]*)：", r"\1: ", parts[0])
             parts[::2] = [_WIDE_SPACES.sub(" ", part) for part in parts[::2]]

@@ -128,6 +128,8 @@ class _Reader:
         wanted = [hole for hole in by_hole if len(by_hole) == 1 or squeezed(hole) == squeezed(self.hole)]
         if by_hole and not wanted:
             raise unreadable("no_such_hole", table.header.place, name=self.hole, items=", ".join(by_hole))
+        if any(wanted) and squeezed(wanted[0]) != squeezed(self.hole) and self.hole:
+            self.doubts.add("table_of_other_hole", f"{wanted[0]} ≠ {self.hole}", table.header.place)
         return (line for hole in wanted for line in by_hole[hole])
 
     def _count(self, table: Table, line: Line, depth: float) -> Row | None:

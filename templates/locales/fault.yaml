@@ -71,6 +71,7 @@ unreadable: {ja: "{name} を読めない（{cause}）。アクセス権を確認
 file_too_large: {ja: "{name} は大きすぎる。{limit} MB 以下にすること。", en: "{name} is too large. The limit is {limit} MB."}
 not_an_image: {ja: "{name} は画像として読めない。PNG か JPEG で保存すること。", en: "{name} cannot be read as an image. Save it as PNG or JPEG."}
 image_too_large: {ja: "{name} は大きすぎる。{limit} メガピクセル以下に縮小すること。", en: "{name} is too large. Reduce it to {limit} megapixels or fewer."}
+too_many_images: {ja: "一つの章の画像は {limit} 個以下にすること。", en: "A chapter may hold {limit} images at most. Split it."}
 not_a_font: {ja: "{name} はフォントとして読めない。TrueType か OpenType のファイルを指定すること。", en: "{name} cannot be read as a font. Name a TrueType or OpenType file."}
 template: {ja: "テンプレートを処理できない（{cause}）。この箇所を修正すること。", en: "The template failed ({cause}). Correct it here."}
 fetch:

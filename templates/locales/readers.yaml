@@ -202,6 +202,9 @@ sample_without_depth:
 sample_below_log:
   ja: 柱状図より深い試料は用いていない：{items}。
   en: "Samples from below the log were not used: {items}."
+table_of_other_hole:
+  ja: 表の孔名がボーリング名と異なる（{items}）。同じ孔であれば hole に表の孔名を指定すること。
+  en: The table names another hole than the boring does ({items}). If they are the same, give the table's name as hole.
 other_hole:
   ja: 土質試験の地点名がボーリング名と異なる（{items}）。同じ孔であることを確認すること。
   en: The soil tests name another hole than the boring does ({items}). Check that they are the same.
