@@ -81,6 +81,7 @@ OVERSIZED = {
     "nesting": (lambda: yaml("a: " + "[" * 100 + "]" * 100), "The limit is 30 levels"),
     "aliases": (alias_bomb, "more than 1000000 values"),
     "key": (lambda: yaml(f"? {'k' * 100_000}\n: 1"), "The limit is 200"),
+    "name": (lambda: starter("lattice", "soil: fill", f"soil: fill, name: {'砂' * 20_000}"), "The limit is 300"),
     "wide spaces": (lambda: yaml("title: あ" + "\u3000" * 300_000 + '\\"' * 100_000), "There is no key title"),
     "faults": (many_faults, "Checking stopped at 1000 faults"),
     "data file": (lambda: data_file(b" " * 20_000_001), "The limit is 20 MB"),

@@ -46,6 +46,6 @@ def _create(target: Path, text: str) -> None:
         with target.open("x", encoding="utf-8") as file:
             file.write(text)
     except OSError as error:
-        if target.exists() and isinstance(error, FileExistsError):
+        if isinstance(error, FileExistsError) and target.exists():
             raise refusal("init.exists", name=str(target)) from None
         raise refusal("fault.cannot_write", name=str(target), cause=error.strerror) from None

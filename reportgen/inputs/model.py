@@ -10,10 +10,12 @@ from typing import Any, Literal, Self, Union, get_args, get_origin
 from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, model_validator
 from pydantic_core import ErrorDetails, core_schema
 
+from reportgen.inputs.text import Text
 from reportgen.notice import Notice, Refusal, unknown_name
 from reportgen.units import plain_width
 
 MOST_FAULTS = 1000
+LONGEST_LABEL = 300
 _CODES = {
     "missing": "fault.missing",
     **dict.fromkeys(("model_type", "dict_type", "model_attributes_type"), "fault.not_a_mapping"),
@@ -68,7 +70,7 @@ class Model(BaseModel):
             faults += [f for f in faults_in(error) if f.code != "fault.missing" or f.where not in misspelt]
         else:
             # With a key misspelt, a complaint that it is absent would only mislead.
-            faults = faults or ([] if tally.full else list(model.faults()))
+            faults = faults or ([] if tally.full else [*model.faults(), *_overlong_labels(model)])
         if faults:
             # These include the faults of its parts, which the tally has counted already.
             tally.count = before + len(faults)
@@ -91,6 +93,15 @@ class Reference:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         return core_schema.with_info_after_validator_function(self._validate, handler(source))
+
+
+def _overlong_labels(model: Model) -> Iterator[Notice]:
+    """Names and titles are set in figures and headings, where a page of text would take minutes to lay out."""
+    for key in ("name", "symbol", "title"):
+        label = vars(model).get(key)
+        versions = (label.ja, label.en) if isinstance(label, Text) else (label,)
+        if any(isinstance(words, str) and len(words) > LONGEST_LABEL for words in versions):
+            yield Notice("fault.too_long", {"limit": LONGEST_LABEL}, (key,))
 
 
 @cache

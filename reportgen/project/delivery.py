@@ -1,5 +1,6 @@
 """A heap of site files sorted into borings, each with its soil tests."""
 
+import os
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from pathlib import Path
 
 from reportgen.notice import Faults, Notice, Place, refusal
 from reportgen.project.data_files import LARGEST_DATA_FILE
-from reportgen.project.sources import read_file
+from reportgen.project.sources import legible, read_file
 from reportgen.readers.headers import squeezed
 from reportgen.readers.rows import Log
 from reportgen.readers.site_files import is_soil_tests, read_log, read_samples
@@ -31,6 +32,8 @@ def sort_files(paths: Sequence[Path]) -> tuple[list[Hole], list[Notice]]:
     faults = Faults()
     for path in dict.fromkeys(_files(paths)):
         with faults.gathering():
+            if legible(str(path)) != str(path):
+                raise refusal("init.illegible_name", name=legible(str(path)))
             data = read_file(path, str(path), largest=LARGEST_DATA_FILE)
             if is_soil_tests(data, str(path)):
                 labs[path] = read_samples(data, str(path))
@@ -49,7 +52,11 @@ def sort_files(paths: Sequence[Path]) -> tuple[list[Hole], list[Notice]]:
 
 def _files(paths: Sequence[Path]) -> Iterator[Path]:
     for path in paths:
-        yield from sorted(file for file in path.rglob("*") if _DELIVERED.search(file.name)) if path.is_dir() else [path]
+        # Unlike Path.is_dir, this does not raise on a name that is too long.
+        if os.path.isdir(path):  # noqa: PTH112
+            yield from sorted(file for file in path.rglob("*") if _DELIVERED.search(file.name))
+        else:
+            yield path
 
 
 def _unused(name: str, taken: dict[str, Hole]) -> str:

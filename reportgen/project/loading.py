@@ -11,7 +11,7 @@ from reportgen.project.appearance import Appearance, read_appearance
 from reportgen.project.data_files import DataFiles
 from reportgen.project.schema import Project, validate
 from reportgen.project.settings import Setting
-from reportgen.project.sources import Sources
+from reportgen.project.sources import Sources, legible
 from reportgen.readers.text import decode
 
 LARGEST_PROJECT = 5_000_000
@@ -36,7 +36,7 @@ def load(path: str | os.PathLike[str]) -> ProjectFile:
 
 def load_from(sources: Sources, name: str, shown_as: str, settings: Sequence[Setting] = ()) -> ProjectFile:
     """`sources` is the caller's, so that it can tell which files were read even if the project is refused."""
-    faults = Faults()
+    faults, shown_as = Faults(), legible(shown_as)
     sources.places[()] = Place(shown_as)
     with faults.gathering():
         text = decode(sources.read(name, largest=LARGEST_PROJECT), shown_as)

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
@@ -10,6 +11,7 @@ from pathlib import Path, PureWindowsPath
 from reportgen.notice import KeyPath, Notice, Place, Refusal, refusal
 
 LARGEST_FILE = 50_000_000
+_RAW_BYTES = re.compile("[\ud800-\udfff]")
 
 
 @dataclass
@@ -31,7 +33,7 @@ class Sources:
         self.paths.add(path)
         data = self.fetch(path, name, where, largest)
         # A record holds no absolute path.
-        recorded = path.name if PureWindowsPath(name).anchor else name.replace("\\", "/")
+        recorded = legible(path.name if PureWindowsPath(name).anchor else name.replace("\\", "/"))
         while self.contents.setdefault(recorded, data) != data:
             recorded += "'"
         return data
@@ -56,6 +58,11 @@ class Sources:
         notice = self.redirect(notice) if self.redirect else notice
         above = (notice.where[:length] for length in range(len(notice.where), -1, -1))
         return replace(notice, place=notice.place or next(filter(None, map(self.places.get, above)), None))
+
+
+def legible(name: str) -> str:
+    """A file's name as text that can be saved. An archive made on Japanese Windows unpacks with cp932 names."""
+    return _RAW_BYTES.sub("\ufffd", name)
 
 
 def read_file(path: Path, name: str, where: KeyPath = (), largest: int = LARGEST_FILE) -> bytes:

@@ -25,11 +25,10 @@ _AT_LEAST_50 = re.compile(r"(?:[>≥≧]=? ?[56]0|[56]0 ?(?:以上|超|\+|<|≦)
 
 def read_boring_table(data: bytes, name: str, gravity: float, sheets: Sequence[str] = (), hole: str = "") -> Log:
     """A file's table of layers, its table of tests, or both: on two sheets, one above the other or side by side."""
-    tables = _boring_tables(data, name, tuple(sheets))
+    tables, parts = _boring_tables(data, name, tuple(sheets))
     if not tables:
         raise unreadable("no_boring_table", Place(name))
     reader = _Reader(gravity, hole)
-    parts = [part for table in tables for part in _divided(table)]
     layers = [row for part in _single([p for p in parts if not p.has("n", "blows")]) for row in reader.layers(part)]
     tests = [row for part in _single([p for p in parts if p.has("n", "blows")]) for row in reader.tests(part)]
     reader.faults.refuse_if_any()
@@ -50,9 +49,10 @@ def read_sample_table(data: bytes, name: str, gravity: float) -> Log:
 
 
 @lru_cache(maxsize=4)
-def _boring_tables(data: bytes, name: str, sheets: tuple[str, ...]) -> tuple[Table, ...]:
-    """Remembered, since every boring of a site may name the same file."""
-    return tuple(find_tables(data, name, _VOCABULARY, lambda keys: _of_layers(keys) or _of_tests(keys), sheets))
+def _boring_tables(data: bytes, name: str, sheets: tuple[str, ...]) -> tuple[Sequence[Table], Sequence[Table]]:
+    """A file's tables and their parts. Remembered, since every boring of a site may name the same file."""
+    tables = find_tables(data, name, _VOCABULARY, lambda keys: _of_layers(keys) or _of_tests(keys), sheets)
+    return tables, [part for table in tables for part in _divided(table)]
 
 
 def _of_layers(keys: Collection[str]) -> bool:
@@ -125,10 +125,11 @@ class _Reader:
 
     def _lines(self, table: Table) -> Iterator[Line]:
         by_hole = table.by_hole
-        wanted = [hole for hole in by_hole if len(by_hole) == 1 or squeezed(hole) == squeezed(self.hole)]
+        own = squeezed(self.hole)
+        wanted = [hole for hole in by_hole if len(by_hole) == 1 or squeezed(hole) == own]
         if by_hole and not wanted:
             raise unreadable("no_such_hole", table.header.place, name=self.hole, items=", ".join(by_hole))
-        if any(wanted) and squeezed(wanted[0]) != squeezed(self.hole) and self.hole:
+        if own and any(wanted) and squeezed(wanted[0]) != own:
             self.doubts.add("table_of_other_hole", f"{wanted[0]} ≠ {self.hole}", table.header.place)
         return (line for hole in wanted for line in by_hole[hole])
 

@@ -20,3 +20,6 @@ defaults:
   en: What the files do not give. The report marks values here as assumed; they may stand on a layer or test instead.
 lacking: {ja: "要入力: {name}{unit} {where}", en: "TO SUPPLY: {name}{unit} at {where}"}
 examples_below: {ja: 以下の数値は入力例である。設計条件に書き換えること。, en: The values below are examples. Replace them with the design's.}
+illegible_name:
+  ja: "{name} は名前が文字化けしている。ファイル名かフォルダ名を付け直すこと。"
+  en: "The name of {name} is in another encoding than this system's. Rename the file or its folder."

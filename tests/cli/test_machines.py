@@ -81,3 +81,12 @@ def test_a_table_of_another_hole_gets_a_warning(site_folder):
 def test_a_folder_name_too_long_for_the_system(site_folder):
     edit("languages: [en]", f"templates: {'x' * 300}")
     assert "was not found" in run("check", "site.yaml", status=2)
+    assert "x" * 300 in run("init", "x" * 300 + ".yaml", status=2) + run("init", "new.yaml", "x" * 300, status=2)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
+def test_a_name_left_in_cp932_by_an_archive(site_folder):
+    name = os.fsdecode("設計.yaml".encode("cp932"))
+    Path("site.yaml").rename(name)
+    assert command("build", name, "--format", "record").returncode == 0
+    assert "Rename the file" in run("init", "new.yaml", name.replace("yaml", "xml"), status=2)
