@@ -27,23 +27,39 @@ borings:
     file: data/road-bridge/BED0001.XML
     lab: data/road-bridge/STB0001.XML
     water_table: 1.9 # the highest of three readings
-    # Rows here override the file's at the same depth.
+    # Rows here override the file's at the same depth. The files name their soils in Japanese only.
     layers:
-      - {bottom: 24.3, exclude: &old {ja: 洪積層, en: Pleistocene deposit}}
+      - {bottom: 1.8, name: {ja: 盛土（礫混じり砂）, en: Fill (sand with gravel)}}
+      - {bottom: 4.7, name: &silty_sand {ja: シルト質砂, en: Silty sand}}
+      - {bottom: 8.8, name: &fine_sand {ja: 細砂, en: Fine sand}}
+      - {bottom: 13.7, name: &silt {ja: 砂質シルト, en: Sandy silt}}
+      - {bottom: 16.8, name: &coarse_sand {ja: 礫混じり砂, en: Sand with gravel}}
+      - {bottom: 19.6, name: &clay {ja: シルト質粘土, en: Silty clay}}
+      - {bottom: 24.3, name: &gravel {ja: 砂礫, en: Sandy gravel}, exclude: &old {ja: 洪積層, en: Pleistocene deposit}}
   P1:
     name: Bor.P1
     file: [data/road-bridge/P1-layers.csv, data/road-bridge/P1-spt.csv]
     elevation: 3.05
     water_table: 0.5
     layers:
-      - {bottom: 22.3, exclude: *old}
+      - {bottom: 2.7, name: *silty_sand}
+      - {bottom: 7.6, name: *fine_sand}
+      - {bottom: 12.8, name: *silt}
+      - {bottom: 14.7, name: *coarse_sand}
+      - {bottom: 17.6, name: *clay}
+      - {bottom: 22.3, name: *gravel, exclude: *old}
   A2:
     file: data/road-bridge/BED0002.XML
     lab: data/road-bridge/STB0002.XML
     water_table: 2.6
     layers:
-      - {bottom: 7.8, unit_weight: 19.5}
-      - {bottom: 21.3, exclude: *old}
+      - {bottom: 2.4, name: {ja: 盛土（シルト質砂）, en: Fill (silty sand)}}
+      - {bottom: 5.6, name: {ja: シルト混じり砂, en: Sand with silt}}
+      - {bottom: 7.8, name: *gravel, unit_weight: 19.5}
+      - {bottom: 11.7, name: *silt}
+      - {bottom: 14.6, name: *coarse_sand}
+      - {bottom: 16.7, name: *clay}
+      - {bottom: 21.3, name: *gravel, exclude: *old}
 
 earthquakes:
   L1: {name: {ja: レベル1, en: Level 1}, motion: level-1, region: A2}

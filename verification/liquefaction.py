@@ -42,7 +42,7 @@ def _table_2() -> Iterator[Compared]:
         yield Compared(f"G/G0 at {depth} m", softened, rows[depth].modulus_ratio, 0.01)
         yield Compared(f"FL after at {depth} m", fl, rows[depth].fl_after, "8%")
     for wall, read in ((4.3, "1.70"), (5.1, "1.92"), (5.2, "1.94"), (5.3, "1.97"), (5.4, "2.00"), (5.6, "2.07")):
-        (ours,) = velocity_ratios(grid.along, grid.across, np.array([wall]))
+        (ours,) = velocity_ratios(grid.wall_fraction_along, grid.wall_fraction_across, np.array([wall]))
         yield Compared(f"Chart reading at a velocity ratio of {wall}", read, ours, "1.2%")
 
 

@@ -11,7 +11,6 @@ WATER_TABLE = Quantity("ground.water_table", "z_w", "m", 2, exact=True)
 SURCHARGE = Quantity("ground.surcharge", "q_0", "kN/m²", 1, exact=True)
 TOTAL_STRESS = Quantity("ground.total_stress", "σ_v", "kN/m²", 1)
 EFFECTIVE_STRESS = Quantity("ground.effective_stress", "σ′_v", "kN/m²", 1)
-PORE_PRESSURE = Quantity("ground.pore_pressure", "u", "kN/m²", 1)
 
 N_VALUE = Quantity("ground.n", "N", "", 1)
 BLOWS = Quantity("ground.blows", "n_b", "", 0)

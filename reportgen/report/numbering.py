@@ -67,7 +67,7 @@ class Numbering:
     def introduce(self, things: Iterable[Equation | Step]) -> tuple[list[Equation], list[str]]:
         """Numbers the equations not yet printed and returns them, with the numbers of those printed before."""
         equations = dict.fromkeys(thing.equation if isinstance(thing, Step) else thing for thing in things)
-        earlier = [f"({self._equations[equation]})" for equation in equations if equation in self._equations]
+        earlier = [f"({number})" for equation, number in self._equations.items() if equation in equations]
         new = [equation for equation in equations if equation not in self._equations]
         self._equations |= {equation: self.next("equation") for equation in new}
         return new, earlier

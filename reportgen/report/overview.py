@@ -76,8 +76,9 @@ class Overview:
                 yield {"chapter": _chapter(each), **self.check_row(check), "adopted": each.adopted}
 
     def finding_rows(self, calculations: Iterable[Listed]) -> Iterator[Row]:
+        """Those of a rejected option are left to the table that compares it."""
         for each in calculations:
-            for entry in each.result.findings:
+            for entry in () if each.adopted is False else each.result.findings:
                 value: object = entry
                 if isinstance(entry.label, Quantity) and isinstance(entry.value, int | float):
                     value = Cell(Markup(number_html(entry.label.format(entry.value))), entry.value)

@@ -7,7 +7,6 @@ water_table: {ja: 地下水位の深度, en: Depth of water table}
 surcharge: {ja: 上載荷重, en: Surcharge}
 total_stress: {ja: 全上載圧, en: Total vertical stress}
 effective_stress: {ja: 有効上載圧, en: Effective vertical stress}
-pore_pressure: {ja: 間隙水圧, en: Pore pressure}
 n: {ja: N値, en: SPT N value}
 blows: {ja: 打撃回数, en: Blows}
 penetration: {ja: 貫入量, en: Penetration}

@@ -40,7 +40,7 @@ purpose:
   en: A ram is dropped repeatedly to compact sandy ground. The number of drops, the spacing of the points and the depth reached are related by {procedure} given in {reference}.
 about_momentum:
   ja: 運動量に基づく設計法では、改良深度と打撃点間隔は1点に与える総運動量で決まる。改良深度は、相対密度が{gain}%以上増加する深さとする。打撃回数は切り上げ、打撃点の最小間隔は0.1 m単位に切り下げる。
-  en: In the momentum procedure, the total momentum delivered at one point sets both the depth and the spacing. The depth is that to which the relative density rises by {gain} % or more. Drops are rounded up, and the least spacing is rounded down to a multiple of 0.1 m.
+  en: In the momentum procedure, the total momentum delivered at one point sets both the depth and the spacing. The improved depth is that over which the relative density rises by {gain} % or more. Drops are rounded up, and the least spacing is rounded down to a multiple of 0.1 m.
 about_energy:
   ja: エネルギーに基づく設計法では、改良深度は1打撃のエネルギーで決まり、打撃回数にはよらない。打撃点間隔は改良深度に等しくとり、打撃回数は単位体積当たりのエネルギーから求めて切り上げる。改良深度の式は経験式であり、質量を t、落下高を m で与える。
   en: In the energy procedure, the energy of one blow sets the depth, whatever the number of drops. The spacing equals the depth, and the drops, rounded up, supply the energy per volume. The formula for depth is empirical, and takes the mass in t and the height in m.
@@ -84,13 +84,13 @@ limit_momentum:
   en: The momentum procedure rests on centrifuge models of 20 t and 40 t rams with a base of 4 m², and the paper does not verify it in the field. A field trial must confirm the depth.
 limit_energy:
   ja: エネルギーに基づく設計法は施工実績による経験則である。文献によれば、改良深度が10 mを超える場合は、運動量に基づく設計法に比べて深度を過大に評価する。
-  en: The energy procedure is a rule of experience. By the paper's comparison with the momentum procedure, it overestimates depths greater than 10 m.
+  en: The energy procedure is empirical. By the paper's comparison with the momentum procedure, it overestimates depths greater than 10 m.
 limit_liquefaction:
   ja: 本章は締固めが及ぶ深度を検討するものであり、改良後のN値と液状化安全率は算定していない。液状化対策とする場合は、改良後のN値により別途判定する必要がある。
   en: This chapter finds the depth that the compaction reaches, and predicts neither N values nor the factor of safety against liquefaction. As a measure against liquefaction, the work must be assessed from N values measured after it.
 limit_scope:
   ja: 打撃点数は面積を1点当たりの分担面積で除した値であり、外周の追加分と仕上げ打撃は含まない。振動・騒音と打撃孔の埋戻しは別途検討する必要がある。
-  en: The number of points is the area over that served by one point, with no extra row at the edge and no ironing pass. Vibration, noise and the filling of craters must be considered separately.
+  en: The number of points is the treated area divided by that served by one point, with no extra row at the edge and no ironing pass. Vibration, noise and the filling of craters must be considered separately.
 
 # Warnings and faults
 no_rig:

@@ -58,7 +58,7 @@ excluded_too-deep: {ja: 対象外：20 mより深い, en: "Not assessed: below 2
 excluded_below-log: {ja: 対象外：最下層より深い, en: "Not assessed: below the last layer"}
 excluded_by-user: {ja: 対象外：設計者の判断, en: "Not assessed: excluded by the designer"}
 excluded_by-class: {ja: 対象外：粘性土または岩, en: "Not assessed: cohesive soil or rock"}
-excluded_fines: {ja: 対象外：細粒分が多い土, en: "Not assessed: fine-grained soil"}
+excluded_fines: {ja: 対象外：細粒分が多い土, en: "Not assessed: high fines content"}
 excluded_coarse: {ja: 対象外：粒径が大きい, en: "Not assessed: too coarse"}
 excluded_deep-water-table: {ja: 対象外：地下水位が10 mより深い, en: "Not assessed: water table below 10 m"}
 excluded_untested: {ja: 判定できる試験がない, en: No test can be assessed}

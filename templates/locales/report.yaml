@@ -64,7 +64,7 @@ assume_nearest:
   en: A soil constant is taken from the test, else from the layer, else from the value assumed for its soil class. Overburden stresses use the unit weight of the layer, or failing that the mean of its tests. Tables mark assumed values with *.
 assume_rounding:
   ja: 計算の途中では数値を丸めず、表示するときにのみ四捨五入する。このため、表示値による検算は末尾の桁が異なることがある。
-  en: Nothing is rounded during the calculation, only for display. A recalculation from the printed values may therefore differ in the last digit.
+  en: Nothing is rounded during the calculation, only for display. A recalculation from the printed values may therefore differ slightly in the last digits.
 
 where: {ja: ここに, en: where}
 sources: {ja: "出典：{sources}", en: "Sources: {sources}."}

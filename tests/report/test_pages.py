@@ -115,8 +115,8 @@ def test_theory_is_printed_once_and_a_failing_value_never_prints_as_passing():
     text = text[text.index("format") :] + "  again: {method: liquefaction, standard: aij-2001, target: {fl: 1}}\n"
     page = render_page(calculated(text.replace("acceleration: 3.5", "acceleration: 1.522")), "en", draws=False)
     assert page.html.count('<table class="cases">') == 2
-    assert page.html.count("The equations given earlier apply") == 1
+    assert page.html.count("Given earlier and used here") == 1
     page = render_page(
         calculated(text.replace("3.5, mag", "1.522, mag").replace("2.0, mag", "1.0, mag")), "en", draws=False
     )
-    assert re.search(r'<td>0\.99\d</td><td class="c">&gt;</td><td>1\.00</td>.*?"ng"', page.html)
+    assert re.search(r'<td>0\.99\d</td><td class="c">&gt;</td><td>1\.000</td>.*?"ng"', page.html)

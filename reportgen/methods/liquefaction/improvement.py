@@ -18,7 +18,7 @@ from reportgen.methods.liquefaction.results import Assessment, Case, Row
 from reportgen.methods.result import Check, Location
 from reportgen.notice import Notice, Refusal, refusal, unknown_name
 
-FL_BEFORE = Quantity("liquefaction.fl_before", "F_L0", "", 2, threshold=1)
+FL_BEFORE = Quantity("liquefaction.fl_before", "F_L0", "", 3, threshold=1)
 FL_AFTER = Quantity("liquefaction.fl_after", "F_L1", "", 2, threshold=1)
 PL_BEFORE = Quantity("liquefaction.pl_before", "P_L0", "", 2, threshold=5)
 PL_AFTER = Quantity("liquefaction.pl_after", "P_L1", "", 2, threshold=5)

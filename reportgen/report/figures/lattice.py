@@ -90,7 +90,7 @@ def response(canvas: Canvas, inputs: Lattice, row: LatticeRow) -> Figure:
 
 def layout(canvas: Canvas, inputs: Lattice, result: LatticeResult) -> Figure:
     """Plan and section of two bays. Where only the ratio is known, lengths are fractions of the spacing."""
-    figure = canvas.figure(FULL_WIDTH, 84)
+    figure = canvas.figure(FULL_WIDTH, 76)
     plan, section = figure.subplots(1, 2)
     x = result.spacing or 1.0
     y, thickness = result.cross_spacing or x, inputs.wall.thickness or result.wall_fraction_along

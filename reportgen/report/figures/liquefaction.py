@@ -29,7 +29,7 @@ def shown_depth(case: Case, at_least: float = 0) -> float:
 
 def profile(canvas: Canvas, case: Case) -> Figure:
     """The soil, N, Fc and FL on one depth axis."""
-    figure, deepest = canvas.figure(FULL_WIDTH, 80), shown_depth(case)
+    figure, deepest = canvas.figure(FULL_WIDTH, 74), shown_depth(case)
     blows, fines, safety = depth_panels(canvas, figure, case.profile, deepest, [3, 3, 4])
     rows = [row for row in case.rows if row.depth <= deepest]
     blows.plot([row.n for row in rows], [row.depth for row in rows], "o-", color=INK, **_UNCLIPPED)
@@ -44,12 +44,11 @@ def profile(canvas: Canvas, case: Case) -> Figure:
             safety.axhspan(row.top, row.bottom, color=_LIQUEFIES, lw=0, zorder=0)
     fl_axis(canvas, safety, 2)
     plot_by_depth(safety, [(row.depth, row.fl) for row in rows], color=RED, marker="o")
-    handles = [
-        *soil_legend(canvas, case.profile, deepest),
-        Patch(fc=_LIQUEFIES, label=canvas.label("liquefaction.liquefies")),
-        *off_scale_legend(canvas, [safety]),
-    ]
-    figure.legend(handles=handles, loc="outside lower center", ncols=len(handles), frameon=False, columnspacing=1)
+    shading = [Patch(fc=_LIQUEFIES, label=canvas.label("liquefaction.liquefies"))] if case.crust is not None else []
+    handles = [*soil_legend(canvas, case.profile, deepest), *shading, *off_scale_legend(canvas, [safety])]
+    figure.legend(
+        handles=handles, loc="outside lower center", ncols=min(len(handles), 7), frameon=False, columnspacing=1
+    )
     return figure
 
 
@@ -104,10 +103,10 @@ def plot_by_depth(axes: Axes, points: Iterable[tuple[float, float | None]], **st
     most = axes.get_xlim()[1]
     known = {depth: value for depth, value in points if value is not None}
     within = {depth: value for depth, value in known.items() if value <= most}
-    axes.plot(list(within.values()), list(within), ls="", **style)
+    axes.plot(list(within.values()), list(within), ls="", **_UNCLIPPED, **style)
     if beyond := [depth for depth in known if depth not in within]:
         style.update(marker=">", label=None)
-        axes.plot([most] * len(beyond), beyond, ls="", clip_on=False, **style)
+        axes.plot([most] * len(beyond), beyond, ls="", **_UNCLIPPED, **style)
 
 
 def off_scale_legend(canvas: Canvas, panels: Iterable[Axes]) -> list[Line2D]:
