@@ -1,5 +1,6 @@
 """Building one project. Nothing here prints."""
 
+import errno
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -48,6 +49,11 @@ def build(path: Path, request: Request, progress: NamedProgress) -> Outcome:
         return write(calculated_from(Sources(path.parent), path, request, progress), path, request, progress)
     except Refusal as refused:
         return Outcome(faults=refused.faults)
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+            raise
+        # The libraries that make workbooks and PDFs keep scratch files.
+        return Outcome(faults=[Notice("fault.no_scratch_space", {"cause": error.strerror})])
 
 
 def calculated_from(sources: Sources, path: Path, request: Request, progress: NamedProgress) -> Calculated:

@@ -79,6 +79,7 @@ fetch:
   en: A template asks for {address}, but nothing is fetched. Name images under project.logo or report.chapters.
 cannot_write: {ja: "{name} に書き込めない（{cause}）。空き容量とアクセス権を確認すること。", en: "Cannot write to {name} ({cause}). Check the free space and the permissions."}
 disk_full: {ja: "ディスクが満杯で {name} に書き込めない。以前の出力はそのまま残っている。空き容量を確保すること。", en: "The disk is full, so {name} was left as it was. Free some space and build again."}
+no_scratch_space: {ja: "一時ファイルを書き込めない（{cause}）。以前の出力はそのまま残っている。一時フォルダの空き容量を確保すること。", en: "A temporary file cannot be written ({cause}), so the earlier output was left as it was. Free some space in the temporary folder."}
 held_open: {ja: "{name} を置き換えられない。以前の出力はそのまま残っている。ビューアで開いていれば閉じること。", en: "{name} cannot be replaced, so the earlier output was left as it was. Close the viewer that holds it, and build again."}
 locked: {ja: "別のビルドが {name} に書き込んでいる。その終了後に実行すること。", en: "Another build is writing to {name}. Try again when it has finished."}
 worker_died: {ja: 作業プロセスが異常終了した。メモリ不足のおそれがある。--lang で言語を一つずつ出力するか、案件を分割すること。, en: "A worker process was killed, perhaps for lack of memory. Build one edition at a time with --lang, or split the project."}

@@ -1,5 +1,6 @@
 """The command on machines as users have them."""
 
+import errno
 import os
 import re
 import subprocess
@@ -90,3 +91,11 @@ def test_a_name_left_in_cp932_by_an_archive(site_folder):
     Path("site.yaml").rename(name)
     assert command("build", name, "--format", "record").returncode == 0
     assert "Rename the file" in run("init", "new.yaml", name.replace("yaml", "xml"), status=2)
+
+
+def test_a_full_temporary_folder(site_folder, monkeypatch):
+    def full(*arguments, **options):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("openpyxl.worksheet._writer.create_temporary_file", full)
+    assert "temporary folder" in run("build", "site.yaml", "--format", "xlsx", status=2)
