@@ -12,7 +12,7 @@ from reportgen.methods.compaction_piles.inputs import CompactionPiles
 from reportgen.methods.compaction_piles.measured import measured_checks, measured_warnings, with_measurements
 from reportgen.methods.compaction_piles.prediction import predict, predicted_checks
 from reportgen.methods.compaction_piles.results import CompactionPilesResult, Outcome, PileCase
-from reportgen.methods.liquefaction.improvement import PL_AFTER, improvement_warnings
+from reportgen.methods.liquefaction.improvement import PL_AFTER, greatest_pl, improvement_warnings
 from reportgen.methods.liquefaction.results import Case
 from reportgen.methods.result import Design, Entry, Location, Result, read_off
 from reportgen.methods.search import Search, multiples, search
@@ -99,7 +99,7 @@ def _outcome(inputs: CompactionPiles, procedure: eq.Procedure, prediction: _Pred
         procedure=procedure,
         least_n_after=min(case.least_n_after for case in cases if case.least_n_after is not None),
         least_fl_after=min(case.least_fl_after for case in cases if case.least_fl_after is not None),
-        pl_after=max(case.pl_after for case in cases),
+        pl_after=max(case.pl_after for case in cases if case.pl_after is not None),
         meets_target=bool(prediction.ok),
         widest_spacing=widest.value if widest.found else None,
     )
@@ -136,8 +136,7 @@ def _findings(result: CompactionPilesResult) -> Iterator[Entry]:
     yield Entry(layout.SPACING, result.spacing)
     yield Entry(layout.REPLACEMENT_RATIO, result.replacement_ratio)
     if not any(check.quantity is PL_AFTER for check in result.checks):
-        worst = max(result.cases, key=lambda case: case.pl_after)
-        yield Entry(PL_AFTER, worst.pl_after, worst.before.at())
+        yield greatest_pl(result.cases)
     highest = max(result.heaves, key=lambda each: each.heave)
     yield Entry(eq.HEAVE, highest.heave, Location(highest.boring))
 

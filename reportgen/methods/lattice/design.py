@@ -10,7 +10,13 @@ from reportgen.methods.lattice.confinement import confine
 from reportgen.methods.lattice.inputs import LEAST_RATIO, MOST_RATIO, Lattice
 from reportgen.methods.lattice.results import LatticeCase, LatticeResult
 from reportgen.methods.layout import TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
-from reportgen.methods.liquefaction.improvement import PL_AFTER, by_depth, improved, improvement_warnings, target_checks
+from reportgen.methods.liquefaction.improvement import (
+    by_depth,
+    greatest_pl,
+    improved,
+    improvement_warnings,
+    target_checks,
+)
 from reportgen.methods.liquefaction.results import Case
 from reportgen.methods.result import Check, Design, Entry, Location, read_off
 from reportgen.methods.search import multiples, search
@@ -71,7 +77,6 @@ def _check(inputs: Lattice, before: Sequence[Case]) -> LatticeResult:
         with faults.gathering():
             cases.append(_case(inputs, grid, case))
     faults.refuse_if_any()
-    worst = max(cases, key=lambda case: case.pl_after)
     return read_off(
         LatticeResult,
         grid,
@@ -81,7 +86,7 @@ def _check(inputs: Lattice, before: Sequence[Case]) -> LatticeResult:
         warnings=distinct(_warnings(inputs, grid, cases)),
         findings=(
             Entry(eq.IMPROVEMENT_RATIO, grid[eq.IMPROVEMENT_RATIO]),
-            Entry(PL_AFTER, worst.pl_after, worst.before.at()),
+            greatest_pl(cases),
         ),
         design=_design(grid),
     )

@@ -81,9 +81,9 @@ def _case(inputs: Liquefaction, profile: Profile, name: str, earthquake: Earthqu
         earthquake=name,
         shaking=shaking,
         least_fl=min((row.fl for row in rows if row.fl is not None), default=None),
-        pl=pl,
+        pl=None if untested else pl,
         pl_class=None if untested else classes.pl_class(pl),
-        dcy=dcy,
+        dcy=None if untested else dcy,
         dcy_class=None if dcy is None or untested else classes.dcy_class(dcy),
         crust=crust,
         land_class=None if untested else classes.land_class(crust, pl),
@@ -108,7 +108,7 @@ def _equations(
 
 
 def _checks(inputs: Liquefaction, case: Case) -> Iterator[Check]:
-    if (target := inputs.target) is None or case.untested:
+    if (target := inputs.target) is None or case.pl is None:
         return
     if target.fl is not None and case.least_fl is not None:
         yield fl_check(FL, case.least_fl, target.fl, case.at(case.governing_row))
@@ -132,10 +132,9 @@ def _findings(cases: Sequence[Case]) -> Iterator[Entry]:
     if assessed := [(case.least_fl, case) for case in cases if case.least_fl is not None]:
         fl, case = min(assessed, key=lambda pair: pair[0])
         yield Entry(LEAST_FL, fl, case.at(case.governing_row))
-    if not (cases := [case for case in cases if not case.untested]):
-        return
-    case = max(cases, key=lambda each: each.pl)
-    yield Entry(PL, case.pl, case.at())
-    case = max(cases, key=lambda each: each.dcy or 0)
+    case = max(cases, key=lambda each: -1 if each.pl is None else each.pl)
+    if case.pl is not None:
+        yield Entry(PL, case.pl, case.at())
+    case = max(cases, key=lambda each: -1 if each.dcy is None else each.dcy)
     if case.dcy is not None:
         yield Entry(DCY, case.dcy, case.at())

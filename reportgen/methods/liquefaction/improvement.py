@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import Annotated, Any
 
 from reportgen.formula import Quantity
@@ -15,7 +16,7 @@ from reportgen.methods.liquefaction.doubts import depth_ranges
 from reportgen.methods.liquefaction.inputs import Target
 from reportgen.methods.liquefaction.quantities import FL, PL_SHARE, pl_share
 from reportgen.methods.liquefaction.results import Assessment, Case, Row
-from reportgen.methods.result import Check, Location
+from reportgen.methods.result import Check, Entry, Location
 from reportgen.notice import Notice, Refusal, refusal, unknown_name
 
 FL_BEFORE = Quantity("liquefaction.fl_before", "F_L0", "", 3, threshold=1)
@@ -111,8 +112,8 @@ class ImprovedCase:
     earthquake: str
     least_fl_before: Annotated[float | None, FL_BEFORE]
     least_fl_after: Annotated[float | None, FL_AFTER]
-    pl_before: Annotated[float, PL_BEFORE]
-    pl_after: Annotated[float, PL_AFTER]
+    pl_before: Annotated[float | None, PL_BEFORE]
+    pl_after: Annotated[float | None, PL_AFTER]
     remainders: tuple[Remainder, ...]
     before: Case = field(repr=False)
 
@@ -130,7 +131,7 @@ def improved(inputs: Improvement, case: Case, fl_after: Mapping[float, float]) -
         "least_fl_before": min((row.fl or 0.0 for row in case.rows if row.depth in fl_after), default=None),
         "least_fl_after": min(fl_after.values(), default=None),
         "pl_before": case.pl,
-        "pl_after": sum((part.pl_share for part in left), 0.0),
+        "pl_after": None if case.untested else sum((part.pl_share for part in left), 0.0),
         "remainders": left,
         "before": case,
     }
@@ -141,14 +142,24 @@ def by_depth(rows: Iterable[Any], name: str) -> dict[float, float]:
     return {row.depth: value for row in rows if (value := getattr(row, name)) is not None}
 
 
-def target_checks(target: Target | None, case: Case, fl_after: Mapping[float, float], pl: float) -> Iterator[Check]:
+def greatest_pl(cases: Iterable[ImprovedCase]) -> Entry:
+    """PL after the work in the worst case. Some case has one, or there would be nothing to treat."""
+    return max(
+        (Entry(PL_AFTER, case.pl_after, case.before.at()) for case in cases if case.pl_after is not None),
+        key=attrgetter("value"),
+    )
+
+
+def target_checks(
+    target: Target | None, case: Case, fl_after: Mapping[float, float], pl: float | None
+) -> Iterator[Check]:
     """The checks on FL and PL. Without any target, FL must exceed 1 at every treated depth."""
     if target is None or not target.model_dump(exclude_none=True):
         target = Target(fl=1)
     if target.fl is not None and fl_after:
         depth = min(fl_after, key=fl_after.__getitem__)
         yield fl_check(FL_AFTER, fl_after[depth], target.fl, Location(case.boring, case.earthquake, depth))
-    if target.pl is not None and not case.untested:
+    if target.pl is not None and pl is not None:
         yield Check(PL_AFTER, pl, "≤", target.pl, case.at())
 
 

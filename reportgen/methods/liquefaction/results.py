@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from math import inf
 from typing import Annotated, Literal
 
 from reportgen.formula import Equation, Quantity, Worksheet
@@ -98,14 +99,14 @@ class JraRow(Row):
 class Case:
     """One boring under one earthquake. `crust` is None if nothing liquefies, and `dcy` under JRA.
 
-    The classes are None if the boring has soil that could liquefy and not one assessed test, for then PL says nothing.
+    PL, Dcy and the classes are None if the boring has soil that could liquefy and not one assessed test.
     """
 
     boring: str
     earthquake: str
     shaking: Shaking | None
     least_fl: Annotated[float | None, shared.LEAST_FL]
-    pl: Annotated[float, shared.PL]
+    pl: Annotated[float | None, shared.PL]
     pl_class: str | None
     dcy: Annotated[float | None, shared.DCY]
     dcy_class: str | None
@@ -116,7 +117,7 @@ class Case:
 
     @property
     def untested(self) -> bool:
-        return self.pl_class is None
+        return self.pl is None
 
     @property
     def excluded(self) -> str | None:
@@ -143,4 +144,4 @@ class Assessment(Result):
     @property
     def governing(self) -> Case:
         """The case of the greatest PL, or where nothing liquefies of the least FL."""
-        return max(self.cases, key=lambda case: (case.pl, -(float("inf") if case.least_fl is None else case.least_fl)))
+        return max(self.cases, key=lambda case: (case.pl or 0, -(inf if case.least_fl is None else case.least_fl)))

@@ -174,6 +174,7 @@ def test_a_boring_with_sand_and_no_test_passes_no_check():
     (case,) = result.cases
     assert (result.ok, result.findings, case.pl_class, case.land_class) == (None, (), None, None)
     assert {"untested", "no_test"} <= codes(result)
+    assert (result.cases[0].pl, result.cases[0].dcy) == (None, None)
 
 
 def test_a_boring_with_nothing_that_could_liquefy_passes():
