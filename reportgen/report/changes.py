@@ -26,8 +26,8 @@ from reportgen.record.wording import (
     warning_text,
 )
 from reportgen.record.writing import Record, fingerprint, record_of
-from reportgen.report.html import Chapter, Revised
 from reportgen.report.notation import number_html
+from reportgen.report.outline import Chapter, Revised
 from reportgen.report.tables import Cell
 
 MOST_ROWS = 300

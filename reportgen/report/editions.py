@@ -7,7 +7,8 @@ from importlib import import_module
 from reportgen.notice import Notice, Refusal
 from reportgen.processes import in_parallel
 from reportgen.project import Calculated
-from reportgen.report.html import Revised, render_page
+from reportgen.report.html import render_page
+from reportgen.report.outline import Revised
 from reportgen.report.pdf import pdf_of
 
 

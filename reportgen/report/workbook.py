@@ -20,7 +20,8 @@ from reportgen.language import Speaker
 from reportgen.notice import Notice
 from reportgen.project import Calculated
 from reportgen.record.writing import fingerprint, resolved_inputs
-from reportgen.report.html import Revised, render_page
+from reportgen.report.html import render_page
+from reportgen.report.outline import Revised
 from reportgen.report.tables import Cell, Column, Table
 from reportgen.report.voice import Voice
 

@@ -1,0 +1,50 @@
+"""The chapters of a report, in order."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from reportgen.notice import Notice
+from reportgen.project import Calculated
+from reportgen.report.tables import Changed
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """`template` is rendered with `context`, under the numbered `title`."""
+
+    template: str
+    title: object
+    context: Mapping[str, object] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Revised:
+    """What a report shows of its differences from an earlier one: a chapter, and the values to mark in tables."""
+
+    chapter: Chapter
+    changed: Changed
+
+
+def outline(calculated: Calculated, revised: Revised | None) -> Iterator[Chapter]:
+    project = calculated.project
+
+    def own(position: str) -> Iterator[Chapter]:
+        for chapter, prose in zip(project.report.chapters, calculated.file.appearance.chapters, strict=True):
+            if chapter.position == position:
+                yield Chapter("own.html.j2", chapter.title, {"prose": prose})
+
+    yield Chapter("summary.html.j2", Notice("report.summary"))
+    if revised:
+        yield revised.chapter
+    yield from own("before")
+    yield Chapter("conditions.html.j2", Notice("report.conditions"))
+    methods = [inputs.method for inputs in project.calculations.values()]
+    for name, inputs in project.calculations.items():
+        title: object = Notice(f"{inputs.method.replace('-', '_')}.title")
+        if methods.count(inputs.method) > 1:
+            title = Notice("common.of", {"title": title, "subject": name})
+        context = {"id": name, "inputs": inputs, "result": calculated.results[name]}
+        yield Chapter(f"chapters/{inputs.method}.html.j2", inputs.title or title, context)
+    yield from own("after")
+    yield Chapter("verdict.html.j2", Notice("report.verdict"))
+    yield Chapter("references.html.j2", Notice("report.references"))
