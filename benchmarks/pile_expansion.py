@@ -1,7 +1,7 @@
 """Time and memory of the paper's sequential case, on its own mesh and on four times the elements.
 
-python benchmarks/pile_expansion.py            exit status 1 if a budget is missed
-python benchmarks/pile_expansion.py --paper    the manual's tables of accuracy instead; a few minutes
+python -m benchmarks.pile_expansion            exit status 1 if a budget is missed
+python -m benchmarks.pile_expansion --paper    the manual's tables of accuracy instead; a few minutes
 """
 
 import argparse
@@ -18,31 +18,11 @@ os.environ["OPENBLAS_NUM_THREADS"] = "1"
 from reportgen.methods.calculation import no_progress
 from reportgen.methods.pile_expansion.analysis import analyse
 from reportgen.methods.pile_expansion.batch import analyse_all
-from reportgen.methods.pile_expansion.camclay import CamClay
 from reportgen.methods.pile_expansion.cell import Cell
 from reportgen.methods.pile_expansion.outcome import Outcome
+from verification.noda import PAPER
 
 MOST_SECONDS, MOST_MEGABYTES, MOST_GROWTH = 10, 500, 10
-
-PAPER = Cell(
-    model=CamClay(0.101, 0.0065, 1.4, 0.3, 1.88, 10.0),
-    ocr=4.2,
-    permeability=1.32e-5,
-    grain_weight=2.65 * 9.8,
-    water_weight=9.8,
-    thickness=12.0,
-    surcharge=42.2,
-    casing_radius=0.2,
-    pile_radius=0.35,
-    outer_radius=1.0,
-    procedure="sequential",
-    rate=0.01,
-    lifts=30,
-    pushes=6,
-    columns=10,
-    rows=30,
-    steps=4,
-)
 
 
 def measured(cell: Cell) -> tuple[float, float]:

@@ -6,18 +6,7 @@ from typing import Any
 from reportgen.formula import Worksheet
 from reportgen.methods import layout
 from verification.comparison import Compared, Section, result_of
-
-_NOMA_SAND = {
-    "compression_index": 0.101,
-    "swelling_index": 0.0065,
-    "critical_state_ratio": 1.4,
-    "poisson_ratio": 0.3,
-    "permeability": 1.32e-5,
-    "particle_density": 2.65,
-    "specific_volume_at_98": 1.88,
-    "subloading_rate": 10,
-    "ocr": 4.2,
-}
+from verification.noda import NOMA_SAND
 
 
 def _replacement_ratios() -> Iterator[Compared]:
@@ -54,7 +43,7 @@ def _tamping() -> Iterator[Compared]:
 
 def _expanded(procedure: str, rate: float) -> Any:
     cell = {"thickness": 12, "surcharge": 42.2, "casing_diameter": 0.4, "diameter": 0.7, "spacing": 2}
-    return result_of({"method": "pile-expansion", "procedure": procedure, "rate": rate, "sand": _NOMA_SAND, **cell})
+    return result_of({"method": "pile-expansion", "procedure": procedure, "rate": rate, "sand": NOMA_SAND, **cell})
 
 
 def _uniform() -> Iterator[Compared]:

@@ -12,18 +12,8 @@ from reportgen.methods.pile_expansion.solver import Divergence, NoConvergence
 from reportgen.record import record_text
 from reportgen.report.html import render_page
 from tests.support import ROOT, calculated, faults, loaded
+from verification.noda import NOMA_SAND as SAND
 
-SAND = {
-    "compression_index": 0.101,
-    "swelling_index": 0.0065,
-    "critical_state_ratio": 1.4,
-    "poisson_ratio": 0.3,
-    "permeability": 1.32e-5,
-    "particle_density": 2.65,
-    "specific_volume_at_98": 1.88,
-    "subloading_rate": 10,
-    "ocr": 4.2,
-}
 SMALL = {
     "method": "pile-expansion",
     "thickness": 2.4,
