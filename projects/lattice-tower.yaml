@@ -1,6 +1,6 @@
 # An example: the 29-storey site in Ishikawa, Shamoto and Kimura, "A simplified method for evaluating the liquefaction
 # of sandy soil confined by a lattice-type deep mixing wall". The top layer, the plan area, the allowable shear stress
-# and the reference strain below 5.1 m are not in the paper.
+# and the reference strain below 5.1 m are not in the paper, and most layers are named here from their grading.
 format: 1
 
 project:

@@ -150,7 +150,9 @@ remainders: {ja: "改良後も液状化する区間（{case}）", en: "Depths th
 position: {ja: 位置, en: Position}
 treated_true: {ja: 改良範囲内, en: within the treatment}
 treated_false: {ja: 改良範囲外, en: outside the treatment}
-no_remainder: {ja: 判定した深度に、改良後も液状化する区間はない。, en: None of the assessed depths liquefies after treatment.}
+no_remainder:
+  ja: 判定した深度に、改良後も液状化する区間はない（{case}）。
+  en: None of the assessed depths liquefies after treatment ({case}).
 
 # Warnings
 assessed_without_plasticity:

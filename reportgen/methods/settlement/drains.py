@@ -21,7 +21,7 @@ DISCHARGE_CAPACITY = Quantity("settlement.discharge_capacity", "q_w", "m³/day",
 FLOW_LENGTH = Quantity("settlement.flow_length", "l", "m", 2, exact=True)
 WELL_FACTOR = Quantity("settlement.well_factor", "F_r", "", 4)
 DRAIN_FACTOR = Quantity("settlement.drain_factor", "F", "", 4)
-DRAIN_RATE = Quantity("settlement.drain_rate", "λ", "1/day", 4, significant=True)
+DRAIN_RATE = Quantity("settlement.drain_rate", "λ", "day⁻¹", 4, significant=True)
 
 BARRON = Source("barron", "two-sources")
 
