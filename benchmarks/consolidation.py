@@ -1,4 +1,4 @@
-"""Time a settlement calculation of 30 layers and 10 stages over 30 years: python benchmarks/consolidation.py"""
+"""Time a settlement calculation of 30 layers and 10 stages over 30 years: python -m benchmarks.consolidation"""
 
 import sys
 import time

@@ -1,6 +1,6 @@
 """How long an edit of the lattice example takes to show in a browser under `reportgen watch`.
 
-    python benchmarks/watch.py
+    python -m benchmarks.watch
 
 Needs the `dev` extra and `chromium` on PATH. Each time runs from saving the file until the reloaded page is laid out.
 """
