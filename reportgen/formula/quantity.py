@@ -52,8 +52,8 @@ class Quantity(Expression):
             return f"{shown:e}".replace("e+", "e")
         return f"{shown if shown else abs(shown):f}"
 
-    def last_place(self, value: float, extra: int = 0) -> float:
-        return 10.0 ** self._exponent(_decimal(value), extra)
+    def last_place(self, value: float) -> float:
+        return 10.0 ** self._exponent(_decimal(value), 0)
 
     def _exponent(self, number: Decimal, extra: int) -> int:
         return (number.adjusted() + 1 if self.significant and number else 0) - self.digits - extra

@@ -16,11 +16,10 @@ _RAW_BYTES = re.compile("[\ud800-\udfff]")
 
 @dataclass
 class Sources:
-    """`contents` is keyed by the name in the record; `paths` holds every file that was asked for, found or not."""
+    """`contents` is keyed by the name in the record."""
 
     folder: Path
     contents: dict[str, bytes] = field(default_factory=dict)
-    paths: set[Path] = field(default_factory=set)
     places: dict[KeyPath, Place] = field(default_factory=dict)
     redirect: Callable[[Notice], Notice] | None = None
 
@@ -30,7 +29,6 @@ class Sources:
 
     def read(self, name: str, where: KeyPath = (), largest: int = LARGEST_FILE) -> bytes:
         path = self.path(name)
-        self.paths.add(path)
         data = self.fetch(path, name, where, largest)
         # A record holds no absolute path.
         recorded = legible(path.name if PureWindowsPath(name).anchor else name.replace("\\", "/"))
@@ -44,7 +42,7 @@ class Sources:
 
     def listing(self, name: str, where: KeyPath) -> list[str]:
         """The paths in a folder and in the folders directly inside it."""
-        self.paths.add(folder := self.path(name))
+        folder = self.path(name)
         # Unlike Path.is_dir, this does not raise on a name that is too long.
         if not os.path.isdir(folder):  # noqa: PTH112
             raise refusal("fault.no_file", where, name=name)

@@ -5,7 +5,7 @@ from typing import Any
 
 from jinja2 import Environment
 
-from reportgen.methods.result import Entry, Location, governing_checks
+from reportgen.methods.result import Entry, Location
 from reportgen.notice import Notice
 from reportgen.project import Calculated
 from reportgen.record.writing import fingerprint, resolved_inputs
@@ -52,7 +52,6 @@ def _globals(calculated: Calculated, doc: Document) -> dict[str, Any]:
         "project": calculated.project,
         "site": calculated.site,
         "site_warnings": calculated.site_warnings,
-        "sources": calculated.file.sources.digests(),
         "fingerprint": fingerprint(resolved_inputs(calculated.project)),
         "version": __version__,
         "logo": data_uri(logo) if logo else None,
@@ -64,7 +63,6 @@ def _globals(calculated: Calculated, doc: Document) -> dict[str, Any]:
         "nested": nested,
         "verdict": verdict,
         "definitions": definitions,
-        "governing_checks": governing_checks,
         "layer_rows": conditions.layer_rows,
         "curve_rows": conditions.curve_rows,
         "curve_columns": conditions.CURVE_COLUMNS,

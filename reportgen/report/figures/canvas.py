@@ -27,7 +27,7 @@ from reportgen.report.voice import Voice
 
 # Series differ in marker or dash as well, so that they survive black-and-white print.
 INK, BLUE, RED, GREY, PALE = "#1a1a1a", "#1f4e79", "#b03a2e", "#707070", "#d9dee4"
-FULL_WIDTH, HALF_WIDTH = 168.0, 84.0
+FULL_WIDTH = 168.0
 
 _STYLE: dict[Any, Any] = {
     "font.family": list(FAMILIES),
