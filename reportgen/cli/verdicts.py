@@ -16,8 +16,7 @@ def verdict_rows(calculated: Calculated, every_check: bool = False) -> list[list
         remark = f" ({console.say('common.adopted_false')})" if calculated.adopted(name) is False else ""
         for check in result.checks if every_check else governing_checks(result.checks):
             quantity = check.quantity
-            limit = quantity.format(check.limit, exact=True, limits=[check.value])
-            value = quantity.format(check.value, limits=[check.limit, float(limit)])
+            value, limit = check.printed
             comparison = f"{value} ({check.relation} {limit}) {quantity.unit}".strip()
             verdict = console.verdict(check.ok) + remark
             rows.append([name, speaker.say(quantity), comparison, verdict, speaker.say(check.at)])

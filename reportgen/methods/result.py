@@ -5,7 +5,7 @@ tables, workbooks and comparisons take its symbol, unit and precision. A field w
 """
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Any, TypeVar, cast, get_args, get_type_hints
 
@@ -53,6 +53,12 @@ class Check:
         excess = (self.value - self.limit) * (1 if self.relation in "<≤" else -1)
         return not self.ok, self.ratio if self.ratio is not None else 0.0 if self.ok else float("inf"), excess
 
+    @property
+    def printed(self) -> tuple[str, str]:
+        """The value and the limit, with digits enough that neither seems to be on the wrong side of the other."""
+        limit = self.quantity.format(self.limit, exact=True, limits=[self.value])
+        return self.quantity.format(self.value, limits=[self.limit, float(limit)]), limit
+
 
 @dataclass(frozen=True)
 class Entry:
@@ -88,6 +94,18 @@ class Result:
     def ok(self) -> bool | None:
         """None if nothing was checked."""
         return all(check.ok for check in self.checks) if self.checks else None
+
+
+def check_depths(
+    quantity: Quantity, by_depth: Mapping[float, float], relation: Relation, limit: float, case: Location
+) -> Check:
+    """The check of a case at its worst depth."""
+    depth = (max if relation in "<≤" else min)(by_depth, key=by_depth.__getitem__)
+    return Check(quantity, by_depth[depth], relation, limit, replace(case, depth=depth))
+
+
+def worst_check(checks: Iterable[Check]) -> Check:
+    return max(checks, key=lambda check: check.severity)
 
 
 def governing_checks(checks: Iterable[Check]) -> tuple[Check, ...]:

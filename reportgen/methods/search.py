@@ -7,7 +7,7 @@ from typing import Annotated, Generic, TypeVar
 
 from reportgen.formula import Quantity
 from reportgen.formula.quantity import settled
-from reportgen.methods.result import Check, Result, governing_checks
+from reportgen.methods.result import Check, Result, governing_checks, worst_check
 from reportgen.notice import refusal
 
 ResultT = TypeVar("ResultT", bound=Result)
@@ -69,5 +69,4 @@ def search(steps: Sequence[float], attempt: Callable[[float], ResultT]) -> Searc
 
 def _trial(value: float, result: Result) -> Trial:
     checks = governing_checks(result.checks)
-    worst = max(checks, key=lambda check: check.severity, default=None)
-    return Trial(value, result.ok is not False, worst.ratio if worst else None, checks)
+    return Trial(value, result.ok is not False, worst_check(checks).ratio if checks else None, checks)

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from reportgen.formula import Quantity
 from reportgen.methods.calculation import Calculation
-from reportgen.methods.result import Check, Entry, Location, Result, governing_checks
+from reportgen.methods.result import Check, Entry, Location, Result, governing_checks, worst_check
 from reportgen.methods.search import RATIO, Trial
 from reportgen.notice import Notice
 from reportgen.project import Calculated
@@ -52,12 +52,9 @@ class Overview:
         )
 
     def check_row(self, check: Check) -> Row:
-        """Neither the value nor the limit can seem to be on the other side of the other."""
-        quantity = check.quantity
-        limit = quantity.format(check.limit, exact=True, limits=[check.value])
-        value = quantity.format(check.value, limits=[check.limit, float(limit)])
+        value, limit = check.printed
         return {
-            **self._about(quantity, check.at),
+            **self._about(check.quantity, check.at),
             "value": Cell(Markup(number_html(value)), check.value),
             "relation": Cell(Markup.escape(check.relation), check.relation, "c"),
             "limit": Cell(Markup(number_html(limit)), check.limit),
@@ -67,8 +64,8 @@ class Overview:
         }
 
     def trial_row(self, trial: Trial) -> Row:
-        worst = max(trial.checks, key=lambda check: check.severity, default=None)
-        return {"step": trial.value, **(self.check_row(worst) if worst else {}), "verdict": trial.ok}
+        worst = self.check_row(worst_check(trial.checks)) if trial.checks else {}
+        return {"step": trial.value, **worst, "verdict": trial.ok}
 
     def check_rows(self, calculations: Iterable[Listed]) -> Iterator[Row]:
         for each in calculations:

@@ -12,7 +12,7 @@ from reportgen.methods.liquefaction import aij, jra
 from reportgen.methods.liquefaction.improvement import by_depth, improved, target_checks
 from reportgen.methods.liquefaction.quantities import FL, N1, NA
 from reportgen.methods.liquefaction.results import Case, JraRow, Row
-from reportgen.methods.result import Check, Location, governing_checks, read_off
+from reportgen.methods.result import Check, check_depths, governing_checks, read_off
 
 
 def densify(procedure: eq.Procedure, ratio: float, n: float, fines: float, effective_stress: float) -> Worksheet:
@@ -35,8 +35,7 @@ def predict(inputs: CompactionPiles, procedure: eq.Procedure, ratio: float, befo
 def predicted_checks(inputs: CompactionPiles, case: PileCase) -> Iterator[Check]:
     yield from target_checks(inputs.target, case.before, by_depth(case.rows, "fl_after"), case.pl_after)
     if inputs.target and inputs.target.n is not None and (values := by_depth(case.rows, "n_after")):
-        depth = min(values, key=values.__getitem__)
-        yield Check(eq.N_AFTER, values[depth], "≥", inputs.target.n, Location(case.boring, case.earthquake, depth))
+        yield check_depths(eq.N_AFTER, values, "≥", inputs.target.n, case.before.at())
 
 
 def worst_at(

@@ -12,7 +12,7 @@ from reportgen.methods.compaction_piles import equations as eq
 from reportgen.methods.liquefaction import aij, jra
 from reportgen.methods.liquefaction.improvement import FL_AFTER, FL_BEFORE, PL_AFTER, ImprovedCase
 from reportgen.methods.liquefaction.quantities import FL, N1, NA
-from reportgen.methods.result import Check, Result, governing_checks
+from reportgen.methods.result import Check, Result, governing_checks, worst_check
 from reportgen.methods.search import Trial
 
 
@@ -141,7 +141,7 @@ class CompactionPilesResult(Result):
 
     @property
     def governing_check(self) -> Check:
-        return max(governing_checks(self.predicted_checks), key=lambda check: check.severity)
+        return worst_check(governing_checks(self.predicted_checks))
 
     @property
     def governing(self) -> PileCase:
@@ -151,7 +151,7 @@ class CompactionPilesResult(Result):
     def next_wider(self) -> tuple[float, Check] | None:
         """The spacing one step wider than that found, and the worst check, which rules it out."""
         trial = next((trial for trial in reversed(self.trials) if trial.value > self.spacing), None)
-        return (trial.value, max(trial.checks, key=lambda check: check.severity)) if trial else None
+        return (trial.value, worst_check(trial.checks)) if trial else None
 
     @property
     def working_checks(self) -> tuple[Check, ...]:

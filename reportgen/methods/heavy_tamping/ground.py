@@ -13,7 +13,7 @@ from reportgen.methods.heavy_tamping import equations as eq
 from reportgen.methods.heavy_tamping.inputs import HeavyTamping
 from reportgen.methods.heavy_tamping.results import GroundCase, GroundRow
 from reportgen.methods.liquefaction.improvement import by_depth
-from reportgen.methods.result import Check, Entry, Location, read_off
+from reportgen.methods.result import Check, Entry, Location, check_depths, read_off
 from reportgen.notice import Notice
 
 MOST_FINES, MOST_DENSITY = 40.0, 50.0
@@ -43,8 +43,7 @@ def ground_checks(inputs: HeavyTamping, case: GroundCase) -> Iterator[Check]:
         if inputs.ground_check == "mean":
             yield Check(mean, fmean(values.values()), "≤", limit, Location(case.boring))
         else:
-            depth = max(values, key=values.__getitem__)
-            yield Check(quantity, values[depth], "≤", limit, Location(case.boring, depth=depth))
+            yield check_depths(quantity, values, "≤", limit, Location(case.boring))
 
 
 def ground_warnings(profile: Profile, case: GroundCase, depth: float) -> Iterator[Notice]:

@@ -18,7 +18,7 @@ from reportgen.methods.liquefaction.improvement import (
     target_checks,
 )
 from reportgen.methods.liquefaction.results import Case
-from reportgen.methods.result import Check, Design, Entry, Location, read_off
+from reportgen.methods.result import Check, Design, Entry, check_depths, read_off
 from reportgen.methods.search import multiples, search
 from reportgen.notice import Faults, Notice, distinct
 
@@ -114,8 +114,7 @@ def _checks(inputs: Lattice, case: LatticeCase) -> Iterator[Check]:
         ("wall_shear", eq.WALL_SHEAR, inputs.wall.allowable_shear),
     ):
         if limit is not None and (values := by_depth(case.rows, name)):
-            depth = max(values, key=values.__getitem__)
-            yield Check(quantity, values[depth], "≤", limit, Location(case.boring, case.earthquake, depth))
+            yield check_depths(quantity, values, "≤", limit, case.before.at())
 
 
 def _warnings(inputs: Lattice, grid: Worksheet, cases: Sequence[LatticeCase]) -> Iterator[Notice]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from reportgen.formula import Equation, Quantity
+from reportgen.formula import Equation
 from reportgen.ground import Earthquake, Profile
 from reportgen.ground import quantities as q
 from reportgen.methods.calculation import Site
@@ -12,7 +12,7 @@ from reportgen.methods.liquefaction.inputs import Liquefaction
 from reportgen.methods.liquefaction.quantities import DCY, FL, LEAST_FL, PL, pl_share
 from reportgen.methods.liquefaction.results import AijRow, Assessment, Case, Row
 from reportgen.methods.liquefaction.rows import assess
-from reportgen.methods.result import Check, Entry, Location
+from reportgen.methods.result import Check, Entry
 from reportgen.notice import Faults, Notice, distinct, refusal
 
 MOST_CASES, MOST_ROWS = 1000, 50_000
@@ -39,11 +39,6 @@ def calculate(inputs: Liquefaction, site: Site) -> Assessment:
         warnings=distinct(warning for case in cases for warning in _warnings(inputs, case)),
         findings=tuple(_findings(cases)),
     )
-
-
-def fl_check(quantity: Quantity, fl: float, limit: float, at: Location) -> Check:
-    """FL = 1 liquefies, so a limit of 1 must be exceeded."""
-    return Check(quantity, fl, ">" if limit == 1 else "≥", limit, at)
 
 
 def _require_keys(inputs: Liquefaction, earthquakes: Mapping[str, Earthquake]) -> None:
@@ -111,7 +106,7 @@ def _checks(inputs: Liquefaction, case: Case) -> Iterator[Check]:
     if (target := inputs.target) is None or case.pl is None:
         return
     if target.fl is not None and case.least_fl is not None:
-        yield fl_check(FL, case.least_fl, target.fl, case.at(case.governing_row))
+        yield Check(FL, case.least_fl, *inputs.required_fl, case.at(case.governing_row))
     if target.pl is not None:
         yield Check(PL, case.pl, "≤", target.pl, case.at())
     if target.dcy is not None and case.dcy is not None:

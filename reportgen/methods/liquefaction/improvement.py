@@ -11,12 +11,11 @@ from reportgen.ground.quantities import BOTTOM, TOP
 from reportgen.inputs import Given
 from reportgen.methods.calculation import BoringNames, Calculation, CalculationName, EarthquakeNames, Site
 from reportgen.methods.layout import TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
-from reportgen.methods.liquefaction.assessment import fl_check
 from reportgen.methods.liquefaction.doubts import depth_ranges
-from reportgen.methods.liquefaction.inputs import Target
+from reportgen.methods.liquefaction.inputs import Target, fl_requirement
 from reportgen.methods.liquefaction.quantities import FL, PL_SHARE, pl_share
 from reportgen.methods.liquefaction.results import Assessment, Case, Row
-from reportgen.methods.result import Check, Entry, Location
+from reportgen.methods.result import Check, Entry, check_depths
 from reportgen.notice import Notice, Refusal, refusal, unknown_name
 
 FL_BEFORE = Quantity("liquefaction.fl_before", "F_L0", "", 3, threshold=1)
@@ -44,13 +43,8 @@ class Improvement(Calculation):
     """FL > 1 if not given."""
 
     @property
-    def fl_limit(self) -> float:
-        """The FL against which tables and figures are marked."""
-        return self.target.fl if self.target and self.target.fl else 1.0
-
-    @property
-    def fl_relation(self) -> Relation:
-        return fl_check(FL, 1, self.fl_limit, Location()).relation
+    def required_fl(self) -> tuple[Relation, float]:
+        return fl_requirement(self.target)
 
     def faults(self) -> Iterator[Notice]:
         if self.bottom <= self.top:
@@ -157,8 +151,7 @@ def target_checks(
     if target is None or not target.model_dump(exclude_none=True):
         target = Target(fl=1)
     if target.fl is not None and fl_after:
-        depth = min(fl_after, key=fl_after.__getitem__)
-        yield fl_check(FL_AFTER, fl_after[depth], target.fl, Location(case.boring, case.earthquake, depth))
+        yield check_depths(FL_AFTER, fl_after, *fl_requirement(target), case.at())
     if target.pl is not None and pl is not None:
         yield Check(PL_AFTER, pl, "≤", target.pl, case.at())
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
+from reportgen.formula.expression import Relation
 from reportgen.inputs import Given, Model
 from reportgen.methods.calculation import BoringNames, Calculation, EarthquakeNames
 from reportgen.methods.liquefaction.aij import Curve
@@ -28,6 +29,12 @@ class AssessmentTarget(Target):
     """Greatest Dcy (AIJ only)."""
 
 
+def fl_requirement(target: Target | None) -> tuple[Relation, float]:
+    """What FL is checked and marked against. FL = 1 liquefies, so a limit of 1 must be exceeded."""
+    limit = target.fl if target and target.fl else 1.0
+    return ">" if limit == 1 else "≥", limit
+
+
 class Liquefaction(Calculation):
     """Liquefaction assessment of the untreated ground."""
 
@@ -49,6 +56,10 @@ class Liquefaction(Calculation):
     @property
     def is_aij(self) -> bool:
         return self.standard.startswith("aij")
+
+    @property
+    def required_fl(self) -> tuple[Relation, float]:
+        return fl_requirement(self.target)
 
     def faults(self) -> Iterator[Notice]:
         if self.is_aij:

@@ -7,7 +7,7 @@ from reportgen.formula.equation import Working
 from reportgen.ground import Profile
 from reportgen.ground.stresses import stress_working
 from reportgen.methods import layout
-from reportgen.methods.result import Result
+from reportgen.methods.result import Result, worst_check
 from reportgen.methods.search import Trial
 from reportgen.methods.settlement import drains
 from reportgen.methods.settlement import quantities as s
@@ -135,5 +135,5 @@ class SettlementResult(Result):
         """The case of the worst check, or else of the greatest settlement."""
         if not self.checks:
             return max(self.cases, key=lambda case: case.total_settlement)
-        worst = max(self.checks, key=lambda check: check.severity)
+        worst = worst_check(self.checks)
         return next(case for case in self.cases if case.boring == worst.at.boring)

@@ -69,8 +69,9 @@ def draw_before_and_after(canvas: Canvas, axes: Axes, inputs: Improvement, befor
     untreated = [(row.depth, row.fl) for row in before.rows]
     plot_by_depth(axes, untreated, color=RED, marker="o", mfc="white", label=canvas.label("common.before"))
     plot_by_depth(axes, after, color=BLUE, marker="s", label=canvas.label("common.after"))
-    if inputs.fl_limit > 1:
-        axes.axvline(inputs.fl_limit, color=RED, ls="--", lw=0.7, label=canvas.label("common.limit"))
+    _, limit = inputs.required_fl
+    if limit > 1:
+        axes.axvline(limit, color=RED, ls="--", lw=0.7, label=canvas.label("common.limit"))
 
 
 def draw_section(
