@@ -1,6 +1,6 @@
 """Quantities and equations: one definition gives the value, both printed forms and the legend."""
 
-from reportgen.formula.equation import Equation, Source, Step, Worksheet
+from reportgen.formula.equation import DERIVED, Equation, Source, Step, Worksheet
 from reportgen.formula.expression import (
     PI,
     Expression,
@@ -19,6 +19,7 @@ from reportgen.formula.piecewise import piecewise
 from reportgen.formula.quantity import Quantity
 
 __all__ = [
+    "DERIVED",
     "PI",
     "Equation",
     "Expression",

@@ -27,6 +27,10 @@ class Source:
     place: str = ""
 
 
+# Geometry, statics and algebra, which need no reference.
+DERIVED = Source(None, "derived")
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Equation:
     result: Quantity
@@ -78,10 +82,13 @@ Working = tuple[Step, ...]
 
 
 class Worksheet:
-    """Known values, to which equations are applied in turn. Each result is known to the next equation."""
+    """Known values, to which equations are applied in turn. Each result is known to the next equation.
 
-    def __init__(self, known: Mapping[Quantity, float]) -> None:
-        self._known = dict(known)
+    A quantity given as None is not known.
+    """
+
+    def __init__(self, known: Mapping[Quantity, float | None]) -> None:
+        self._known = {quantity: value for quantity, value in known.items() if value is not None}
         self._steps: list[Step] = []
 
     def __getitem__(self, quantity: Quantity) -> float:
@@ -100,6 +107,10 @@ class Worksheet:
             self._known[equation.result] = equation.value(values)
             self._steps.append(Step(equation, values, self._known[equation.result]))
         return self._steps[-1].result
+
+    def sweep(self, equation: Equation, varying: Mapping[Quantity, ArrayLike]) -> NDArray[np.float64]:
+        """The equation with arrays in place of some known values. It leaves no working."""
+        return equation.array({**self._known, **varying})
 
     def branch(self) -> "Worksheet":
         """A new sheet that knows the same values and starts its own working."""

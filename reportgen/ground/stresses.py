@@ -4,15 +4,13 @@ from dataclasses import replace
 from functools import reduce
 from operator import add
 
-from reportgen.formula import Equation, Expression, Source, Worksheet
+from reportgen.formula import DERIVED, Equation, Expression, Worksheet
 from reportgen.formula.equation import Working
 from reportgen.ground import quantities as q
 from reportgen.ground.profile import Profile
 
-STATICS = Source(None, "derived")
-
 effective_stress = Equation(
-    q.EFFECTIVE_STRESS, q.TOTAL_STRESS - q.WATER_UNIT_WEIGHT * (q.DEPTH - q.WATER_TABLE), STATICS
+    q.EFFECTIVE_STRESS, q.TOTAL_STRESS - q.WATER_UNIT_WEIGHT * (q.DEPTH - q.WATER_TABLE), DERIVED
 )
 
 
@@ -34,7 +32,7 @@ def stress_working(profile: Profile, depth: float) -> Working:
         weight, thickness = replace(q.UNIT_WEIGHT, symbol=f"γ_{number}"), replace(q.THICKNESS, symbol=f"H_{number}")
         sheet[weight], sheet[thickness] = part.unit_weight, part.thickness
         terms.append(weight * thickness)
-    sheet.solve(Equation(q.TOTAL_STRESS, _sum(terms), STATICS))
+    sheet.solve(Equation(q.TOTAL_STRESS, _sum(terms), DERIVED))
     if depth >= profile.water_depth:
         sheet.solve(effective_stress)
     return sheet.working

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from reportgen.formula import PI, Equation, Quantity, Source, sqrt
+from reportgen.formula import DERIVED, PI, Equation, Quantity, Source, sqrt
 
 Pattern = Literal["square", "triangular", "rectangular"]
 
@@ -18,12 +18,11 @@ TREATED_AREA = Quantity("layout.treated_area", "A_t", "m²", 0, exact=True)
 TREATED_TOP = Quantity("layout.treated_top", "z_1", "m", 2, exact=True)
 TREATED_BOTTOM = Quantity("layout.treated_bottom", "z_2", "m", 2, exact=True)
 
-GEOMETRY = Source(None, "derived")
 
-section_area = Equation(SECTION_AREA, PI * DIAMETER**2 / 4, GEOMETRY)
+section_area = Equation(SECTION_AREA, PI * DIAMETER**2 / 4, DERIVED)
 cell_area: Mapping[Pattern, Equation] = {
-    "square": Equation(CELL_AREA, SPACING**2, GEOMETRY),
-    "triangular": Equation(CELL_AREA, sqrt(3) / 2 * SPACING**2, GEOMETRY),
-    "rectangular": Equation(CELL_AREA, SPACING * CROSS_SPACING, GEOMETRY),
+    "square": Equation(CELL_AREA, SPACING**2, DERIVED),
+    "triangular": Equation(CELL_AREA, sqrt(3) / 2 * SPACING**2, DERIVED),
+    "rectangular": Equation(CELL_AREA, SPACING * CROSS_SPACING, DERIVED),
 }
 replacement_ratio = Equation(REPLACEMENT_RATIO, SECTION_AREA / CELL_AREA * 100, Source("mori", "paper", "eq. 2"))

@@ -73,7 +73,7 @@ def _grid(inputs: CompactionPiles, spacing: float) -> Worksheet:
         layout.TREATED_AREA: inputs.area,
         eq.SAND_FACTOR: inputs.sand_factor,
     }
-    sheet = Worksheet({quantity: value for quantity, value in given.items() if value is not None})
+    sheet = Worksheet(given)
     sheet.solve(layout.section_area, layout.cell_area[inputs.pattern], layout.replacement_ratio)
     if inputs.area is not None:
         sheet.solve(eq.count, eq.total_length, eq.volume, *([eq.sand_volume] if inputs.sand_factor else []))

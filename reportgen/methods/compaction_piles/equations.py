@@ -6,12 +6,11 @@ The paper's N1 is N_p here, because the liquefaction standards use N1 for the no
 from collections.abc import Mapping
 from typing import Literal
 
-from reportgen.formula import Equation, Expression, Quantity, Source, ceil, log10, minimum, piecewise, sqrt
+from reportgen.formula import DERIVED, Equation, Expression, Quantity, Source, ceil, log10, minimum, piecewise, sqrt
 from reportgen.ground.density import CONFINEMENT, INITIAL_DENSITY, initial_density
 from reportgen.ground.quantities import BOTTOM, EFFECTIVE_STRESS, FINES, N_VALUE, TOP, VOID_RATIO
 from reportgen.methods.layout import (
     CELL_AREA,
-    GEOMETRY,
     REPLACEMENT_RATIO,
     SECTION_AREA,
     TREATED_AREA,
@@ -94,9 +93,9 @@ heave_share = Equation(
     (1 - COMPACTION_FACTOR) * (REPLACEMENT_RATIO / 100) * (BOTTOM - TOP),
     Source("mori", "derived", "fig. 5"),
 )
-count = Equation(COUNT, ceil(TREATED_AREA / CELL_AREA), GEOMETRY)
-total_length = Equation(TOTAL_LENGTH, COUNT * (TREATED_BOTTOM - TREATED_TOP), GEOMETRY)
-volume = Equation(VOLUME, SECTION_AREA * TOTAL_LENGTH, GEOMETRY)
-sand_volume = Equation(SAND_VOLUME, SAND_FACTOR * VOLUME, GEOMETRY)
+count = Equation(COUNT, ceil(TREATED_AREA / CELL_AREA), DERIVED)
+total_length = Equation(TOTAL_LENGTH, COUNT * (TREATED_BOTTOM - TREATED_TOP), DERIVED)
+volume = Equation(VOLUME, SECTION_AREA * TOTAL_LENGTH, DERIVED)
+sand_volume = Equation(SAND_VOLUME, SAND_FACTOR * VOLUME, DERIVED)
 
 normalised_n = Equation(NORMALISED_N, 167 * MEASURED_N / (69 + EFFECTIVE_STRESS), Source("mori", "paper", "eq. 3"))

@@ -2,10 +2,10 @@
 
 from collections.abc import Mapping
 
-from reportgen.formula import Equation, Quantity, Source, ceil, floor, log10, sqrt
+from reportgen.formula import DERIVED, Equation, Quantity, Source, ceil, floor, log10, sqrt
 from reportgen.formula.expression import Number
 from reportgen.ground.quantities import GRAVITY
-from reportgen.methods.layout import GEOMETRY, TREATED_AREA
+from reportgen.methods.layout import TREATED_AREA
 
 DEPTH = Quantity("heavy_tamping.depth", "D", "m", 2)
 REACH = Quantity("heavy_tamping.reach", "D_a", "m", 2)
@@ -48,9 +48,9 @@ _SPACING_LINES = {1: (8.8, 3.9), 2: (12.5, 5.5), 3: (17.7, 7.8)}
 _DIVISORS = {2: sqrt(2), 3: Number(2)}
 
 velocity = Equation(VELOCITY, sqrt(2 * GRAVITY * DROP_HEIGHT), Source("oshima", "paper", "section 2(2)"))
-drops = Equation(DROPS, ceil(EXACT_DROPS), GEOMETRY)
+drops = Equation(DROPS, ceil(EXACT_DROPS), DERIVED)
 delivered_momentum = Equation(DELIVERED_MOMENTUM, MASS * VELOCITY * DROPS, _TABLE)
-given_momentum = Equation(MOMENTUM, DELIVERED_MOMENTUM, GEOMETRY)
+given_momentum = Equation(MOMENTUM, DELIVERED_MOMENTUM, DERIVED)
 drops_for_momentum = Equation(EXACT_DROPS, MOMENTUM / (MASS * VELOCITY), _INVERTED)
 
 # Keyed by ΔDr and by whether the spacing is the closer one.
@@ -88,7 +88,7 @@ first_spacing: Mapping[int, Equation] = {
 }
 
 reach_by_energy = Equation(REACH, DEPTH_FACTOR * sqrt(MASS * DROP_HEIGHT), Source("oshima", "paper", "eq. 1"))
-depth_from_reach = Equation(DEPTH, REACH, GEOMETRY)
+depth_from_reach = Equation(DEPTH, REACH, DERIVED)
 spacing_from_depth = Equation(SPACING, DEPTH, Source("oshima", "paper", "eq. 2"))
 min_spacing: Mapping[int, Equation] = {
     series: Equation(MIN_SPACING, SPACING / _DIVISORS[series] if series > 1 else SPACING, _SERIES)
@@ -99,6 +99,6 @@ delivered_energy = Equation(
     DELIVERED_ENERGY, _BLOW * DROPS / (DEPTH * MIN_SPACING**2), Source("oshima", "derived", "eq. 4")
 )
 
-energy_per_area = Equation(ENERGY_PER_AREA, _BLOW * DROPS / MIN_SPACING**2, GEOMETRY)
-points = Equation(POINTS, ceil(TREATED_AREA / MIN_SPACING**2), GEOMETRY)
-total_drops = Equation(TOTAL_DROPS, POINTS * DROPS, GEOMETRY)
+energy_per_area = Equation(ENERGY_PER_AREA, _BLOW * DROPS / MIN_SPACING**2, DERIVED)
+points = Equation(POINTS, ceil(TREATED_AREA / MIN_SPACING**2), DERIVED)
+total_drops = Equation(TOTAL_DROPS, POINTS * DROPS, DERIVED)

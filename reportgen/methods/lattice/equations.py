@@ -1,8 +1,8 @@
 """The quantities and equations of the lattice method. Strains are in %, hence the factors of 100."""
 
-from reportgen.formula import PI, Equation, Quantity, Source, asin, maximum, minimum, piecewise, sqrt
+from reportgen.formula import DERIVED, PI, Equation, Quantity, Source, asin, maximum, minimum, piecewise, sqrt
 from reportgen.ground.quantities import EFFECTIVE_STRESS, GRAVITY, MAX_DAMPING, REFERENCE_STRAIN, UNIT_WEIGHT, VS
-from reportgen.methods.layout import GEOMETRY, TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
+from reportgen.methods.layout import TREATED_AREA, TREATED_BOTTOM, TREATED_TOP
 from reportgen.methods.liquefaction.improvement import FL_AFTER
 
 IMPROVEMENT_RATIO = Quantity("lattice.improvement_ratio", "a_p", "%", 1, exact=True)
@@ -46,17 +46,17 @@ def _paper(place: str) -> Source:
     return Source("ishikawa", "paper", place)
 
 
-along_from_ratio = Equation(ALONG, 1 - sqrt(1 - IMPROVEMENT_RATIO / 100), GEOMETRY)
-across_in_square = Equation(ACROSS, ALONG, GEOMETRY)
-spacing_from_ratio = Equation(SPACING, WALL_THICKNESS / ALONG, GEOMETRY)
+along_from_ratio = Equation(ALONG, 1 - sqrt(1 - IMPROVEMENT_RATIO / 100), DERIVED)
+across_in_square = Equation(ACROSS, ALONG, DERIVED)
+spacing_from_ratio = Equation(SPACING, WALL_THICKNESS / ALONG, DERIVED)
 # Shaking along the more widely spaced walls meets the least stiffness.
-along_from_spacing = Equation(ALONG, WALL_THICKNESS / maximum(SPACING, CROSS_SPACING), GEOMETRY)
-across_from_spacing = Equation(ACROSS, WALL_THICKNESS / minimum(SPACING, CROSS_SPACING), GEOMETRY)
-ratio_from_walls = Equation(IMPROVEMENT_RATIO, (1 - (1 - ALONG) * (1 - ACROSS)) * 100, GEOMETRY)
+along_from_spacing = Equation(ALONG, WALL_THICKNESS / maximum(SPACING, CROSS_SPACING), DERIVED)
+across_from_spacing = Equation(ACROSS, WALL_THICKNESS / minimum(SPACING, CROSS_SPACING), DERIVED)
+ratio_from_walls = Equation(IMPROVEMENT_RATIO, (1 - (1 - ALONG) * (1 - ACROSS)) * 100, DERIVED)
 spacing_over_depth = Equation(
-    SPACING_OVER_DEPTH, maximum(SPACING, CROSS_SPACING) / (TREATED_BOTTOM - TREATED_TOP), GEOMETRY
+    SPACING_OVER_DEPTH, maximum(SPACING, CROSS_SPACING) / (TREATED_BOTTOM - TREATED_TOP), DERIVED
 )
-volume = Equation(VOLUME, IMPROVEMENT_RATIO / 100 * TREATED_AREA * (TREATED_BOTTOM - TREATED_TOP), GEOMETRY)
+volume = Equation(VOLUME, IMPROVEMENT_RATIO / 100 * TREATED_AREA * (TREATED_BOTTOM - TREATED_TOP), DERIVED)
 
 wall_modulus = Equation(WALL_MODULUS, WALL_DENSITY * WALL_VS**2, _paper("section 3.3"))
 initial_modulus = Equation(INITIAL_MODULUS, UNIT_WEIGHT / GRAVITY * VS**2, _paper("section 3.3"))
@@ -78,12 +78,12 @@ modulus_ratio = Equation(
 )
 soil_modulus = Equation(SOIL_MODULUS, MODULUS_RATIO * INITIAL_MODULUS, _paper("eq. 14"))
 
-stiffness_ratio = Equation(STIFFNESS_RATIO, WALL_MODULUS / SOIL_MODULUS, GEOMETRY)
+stiffness_ratio = Equation(STIFFNESS_RATIO, WALL_MODULUS / SOIL_MODULUS, DERIVED)
 # Walls along the shaking act in parallel with a strip in which soil and cross walls act in series.
 equivalent_modulus = Equation(
     EQUIVALENT_MODULUS,
     (ALONG * STIFFNESS_RATIO + (1 - ALONG) / (ACROSS / STIFFNESS_RATIO + 1 - ACROSS)) * SOIL_MODULUS,
-    Source(None, "derived"),
+    DERIVED,
 )
 wall_velocity_ratio = Equation(WALL_VELOCITY_RATIO, sqrt(STIFFNESS_RATIO), _paper("eq. 15"))
 velocity_ratio = Equation(VELOCITY_RATIO, sqrt(EQUIVALENT_MODULUS / SOIL_MODULUS), _paper("eq. 12"))
@@ -95,4 +95,4 @@ damage = Equation(DAMAGE, piecewise((FL_AFTER <= 1, 1), otherwise=FL_AFTER ** (1
 pore_pressure_ratio = Equation(
     PORE_PRESSURE_RATIO, 2 / PI * asin(DAMAGE ** (1 / (2 * BUILD_UP))), Source("de_alba", "recalled")
 )
-wall_shear = Equation(WALL_SHEAR, WALL_MODULUS * STRAIN / 100, Source(None, "derived"))
+wall_shear = Equation(WALL_SHEAR, WALL_MODULUS * STRAIN / 100, DERIVED)

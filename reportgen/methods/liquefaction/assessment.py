@@ -53,13 +53,12 @@ def _require_keys(inputs: Liquefaction, earthquakes: Mapping[str, Earthquake]) -
 
 def _case(inputs: Liquefaction, profile: Profile, name: str, earthquake: Earthquake) -> Case:
     shaking = None if inputs.is_aij else jra_motion.shaking(profile, earthquake)
-    given = {
+    load = {
         q.GRAVITY: profile.constants.gravity,
         q.ACCELERATION: earthquake.acceleration,
         q.MAGNITUDE: earthquake.magnitude,
         q.SEISMIC_COEFFICIENT: shaking.seismic_coefficient if shaking else None,
     }
-    load = {quantity: value for quantity, value in given.items() if value is not None}
     faults = Faults()
     rows: list[Row] = []
     for test in profile.boring.spt:

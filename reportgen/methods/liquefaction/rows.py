@@ -18,7 +18,9 @@ from reportgen.notice import Refusal
 _GRADING = ("fines", "clay", "plasticity_index", "d50", "d10")
 
 
-def assess(inputs: Liquefaction, profile: Profile, test: SptTest, load: Mapping[Quantity, float], inland: bool) -> Row:
+def assess(
+    inputs: Liquefaction, profile: Profile, test: SptTest, load: Mapping[Quantity, float | None], inland: bool
+) -> Row:
     """`load` holds the earthquake's quantities."""
     kind = AijRow if inputs.is_aij else JraRow
     excluded = exclusion(inputs, profile, test)

@@ -1,6 +1,6 @@
 """The quantities and equations of the observational methods. `t` counts from the start of the fit."""
 
-from reportgen.formula import PI, Equation, Quantity, Source, ceil, exp, ln, maximum, minimum, sqrt
+from reportgen.formula import DERIVED, PI, Equation, Quantity, Source, ceil, exp, ln, maximum, minimum, sqrt
 from reportgen.methods.settlement.drains import CELL_DIAMETER, DRAIN_FACTOR
 
 DAY = Quantity("observation.day", "T", "day", 0, exact=True)
@@ -49,30 +49,29 @@ _ASAOKA = Source("asaoka", "two-sources")
 _HYPERBOLIC = Source("hyperbolic", "two-sources")
 _HOSHINO = Source("hoshino", "recalled")
 _MONDEN = Source("monden", "recalled")
-_DERIVED = Source(None, "derived")
 
 asaoka_line = Equation(NEXT, BETA_0 + BETA_1 * PREVIOUS, _ASAOKA)
 asaoka_final = Equation(FINAL, BETA_0 / (1 - BETA_1), _ASAOKA)
-asaoka_curve = Equation(SETTLEMENT, FINAL - (FINAL - INITIAL) * BETA_1 ** (ELAPSED / INTERVAL), _DERIVED)
-asaoka_wait = Equation(WAIT, INTERVAL * ln((FINAL - NEEDED) / (FINAL - INITIAL)) / ln(BETA_1), _DERIVED)
+asaoka_curve = Equation(SETTLEMENT, FINAL - (FINAL - INITIAL) * BETA_1 ** (ELAPSED / INTERVAL), DERIVED)
+asaoka_wait = Equation(WAIT, INTERVAL * ln((FINAL - NEEDED) / (FINAL - INITIAL)) / ln(BETA_1), DERIVED)
 cv = Equation(CV, -(4 * DRAINAGE_LENGTH**2 * ln(BETA_1) / (PI**2 * INTERVAL)), _ASAOKA)
 ch = Equation(CH, -(CELL_DIAMETER**2 * DRAIN_FACTOR * ln(BETA_1) / (8 * INTERVAL)), _ASAOKA)
 
 hyperbolic_curve = Equation(SETTLEMENT, INITIAL + ELAPSED / (ALPHA + BETA * ELAPSED), _HYPERBOLIC)
 hyperbolic_final = Equation(FINAL, INITIAL + 1 / BETA, _HYPERBOLIC)
-hyperbolic_wait = Equation(WAIT, ALPHA * (NEEDED - INITIAL) / (1 - BETA * (NEEDED - INITIAL)), _DERIVED)
+hyperbolic_wait = Equation(WAIT, ALPHA * (NEEDED - INITIAL) / (1 - BETA * (NEEDED - INITIAL)), DERIVED)
 
 hoshino_curve = Equation(SETTLEMENT, INITIAL + sqrt(ELAPSED / (HOSHINO_A + HOSHINO_B * ELAPSED)), _HOSHINO)
 hoshino_final = Equation(FINAL, INITIAL + 1 / sqrt(HOSHINO_B), _HOSHINO)
-hoshino_wait = Equation(WAIT, HOSHINO_A * (NEEDED - INITIAL) ** 2 / (1 - HOSHINO_B * (NEEDED - INITIAL) ** 2), _DERIVED)
+hoshino_wait = Equation(WAIT, HOSHINO_A * (NEEDED - INITIAL) ** 2 / (1 - HOSHINO_B * (NEEDED - INITIAL) ** 2), DERIVED)
 
 monden_curve = Equation(SETTLEMENT, FINAL * (1 - exp(MONDEN_C + MONDEN_K * ELAPSED)), _MONDEN)
-monden_wait = Equation(WAIT, (ln(1 - NEEDED / FINAL) - MONDEN_C) / MONDEN_K, _DERIVED)
+monden_wait = Equation(WAIT, (ln(1 - NEEDED / FINAL) - MONDEN_C) / MONDEN_K, DERIVED)
 
-degree = Equation(DEGREE, minimum(SETTLEMENT / FINAL * 100, 100), _DERIVED)
-residual = Equation(RESIDUAL, maximum(FINAL - SETTLEMENT, 0), _DERIVED)
-needed_for_residual = Equation(NEEDED, FINAL - ALLOWED_RESIDUAL, _DERIVED)
-needed_for_degree = Equation(NEEDED, REQUIRED_DEGREE / 100 * FINAL, _DERIVED)
-needed_for_both = Equation(NEEDED, maximum(FINAL - ALLOWED_RESIDUAL, REQUIRED_DEGREE / 100 * FINAL), _DERIVED)
-reached = Equation(REACHED, ceil(START + WAIT), _DERIVED)
-against_prediction = Equation(AGAINST_PREDICTION, FINAL / PREDICTED_FINAL, _DERIVED)
+degree = Equation(DEGREE, minimum(SETTLEMENT / FINAL * 100, 100), DERIVED)
+residual = Equation(RESIDUAL, maximum(FINAL - SETTLEMENT, 0), DERIVED)
+needed_for_residual = Equation(NEEDED, FINAL - ALLOWED_RESIDUAL, DERIVED)
+needed_for_degree = Equation(NEEDED, REQUIRED_DEGREE / 100 * FINAL, DERIVED)
+needed_for_both = Equation(NEEDED, maximum(FINAL - ALLOWED_RESIDUAL, REQUIRED_DEGREE / 100 * FINAL), DERIVED)
+reached = Equation(REACHED, ceil(START + WAIT), DERIVED)
+against_prediction = Equation(AGAINST_PREDICTION, FINAL / PREDICTED_FINAL, DERIVED)

@@ -84,7 +84,7 @@ def _with_curve(found: Fit, sheet: Worksheet, period: Period) -> Fit:
     equation, series = found.curve.settlement, period.series
 
     def settlement(elapsed: Array) -> Array:
-        return equation.array({it: elapsed if it is eq.ELAPSED else sheet[it] for it in equation.inputs})
+        return sheet.sweep(equation, {eq.ELAPSED: elapsed})
 
     misfit = settlement(series.elapsed[1:]) - series.settlement[1:]
     drawn = np.linspace(0, 1, 301) ** 2 * (period.horizon - period.start)

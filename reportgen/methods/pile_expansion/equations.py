@@ -1,7 +1,7 @@
 """The quantities of pile expansion, the equations around the analysis, and those of its model as they are printed."""
 
-from reportgen.formula import PI, Equation, Quantity, Source, ln, sqrt
-from reportgen.methods.layout import CELL_AREA, DIAMETER, GEOMETRY, SPACING
+from reportgen.formula import DERIVED, PI, Equation, Quantity, Source, ln, sqrt
+from reportgen.methods.layout import CELL_AREA, DIAMETER, SPACING
 
 THICKNESS = Quantity("pile_expansion.thickness", "H", "m", 2, exact=True)
 SURCHARGE = Quantity("pile_expansion.surcharge", "q_0", "kN/m²", 1, exact=True)
@@ -95,9 +95,9 @@ initial_volume = Equation(
 )
 
 half_spacing = Equation(OUTER_RADIUS, SPACING / 2, _paper("fig. 3"))
-equal_area_radius = Equation(OUTER_RADIUS, sqrt(CELL_AREA / PI), GEOMETRY)
+equal_area_radius = Equation(OUTER_RADIUS, sqrt(CELL_AREA / PI), DERIVED)
 duration = Equation(DURATION, (DIAMETER - CASING_DIAMETER) / (2 * RATE), _paper("section 2"))
-ground_volume = Equation(GROUND_VOLUME, PI * (OUTER_RADIUS**2 - CASING_DIAMETER**2 / 4) * THICKNESS, GEOMETRY)
-added_volume = Equation(ADDED_VOLUME, PI * (DIAMETER**2 - CASING_DIAMETER**2) / 4 * THICKNESS, GEOMETRY)
-volume_change = Equation(VOLUME_CHANGE, -INITIAL_VOLUME * LOST_VOLUME / GROUND_VOLUME, GEOMETRY)
-mean_heave = Equation(MEAN_HEAVE, (ADDED_VOLUME - LOST_VOLUME) / (PI * (OUTER_RADIUS**2 - DIAMETER**2 / 4)), GEOMETRY)
+ground_volume = Equation(GROUND_VOLUME, PI * (OUTER_RADIUS**2 - CASING_DIAMETER**2 / 4) * THICKNESS, DERIVED)
+added_volume = Equation(ADDED_VOLUME, PI * (DIAMETER**2 - CASING_DIAMETER**2) / 4 * THICKNESS, DERIVED)
+volume_change = Equation(VOLUME_CHANGE, -INITIAL_VOLUME * LOST_VOLUME / GROUND_VOLUME, DERIVED)
+mean_heave = Equation(MEAN_HEAVE, (ADDED_VOLUME - LOST_VOLUME) / (PI * (OUTER_RADIUS**2 - DIAMETER**2 / 4)), DERIVED)

@@ -1,6 +1,6 @@
 """Sand compaction piles and cement columns in clay."""
 
-from reportgen.formula import Equation, exp, ln
+from reportgen.formula import DERIVED, Equation, exp, ln
 from reportgen.ground.quantities import COHESION, CV, STRENGTH_GAIN_RATIO
 from reportgen.methods import layout
 from reportgen.methods.settlement import quantities as s
@@ -12,7 +12,7 @@ low_reduction = Equation(s.REDUCTION, 1 / (1 + (s.STRESS_RATIO - 1) * _AS), s.pa
 high_reduction = Equation(s.REDUCTION, 1 - _AS, s.paper("table 4.4"))
 reduced_share = Equation(s.TREATED_SHARE, s.REDUCTION * s.SHARE, s.paper("table 4.4"))
 
-soil_modulus = Equation(s.SOIL_MODULUS, 1 / s.SECANT_MV, s.DERIVED)
+soil_modulus = Equation(s.SOIL_MODULUS, 1 / s.SECANT_MV, DERIVED)
 composite_share = Equation(
     s.TREATED_SHARE,
     s.COLUMN_LOAD * s.SUBLAYER / (_AS * s.COLUMN_MODULUS + (1 - _AS) * s.SOIL_MODULUS),
@@ -20,7 +20,7 @@ composite_share = Equation(
 )
 column_share = Equation(s.TREATED_SHARE, s.COLUMN_LOAD * s.SUBLAYER / (_AS * s.COLUMN_MODULUS), s.paper("table 4.4"))
 
-pile_distance = Equation(s.PILE_DISTANCE, s.DISTANCE - layout.DIAMETER / 2, layout.GEOMETRY)
+pile_distance = Equation(s.PILE_DISTANCE, s.DISTANCE - layout.DIAMETER / 2, DERIVED)
 recovery = Equation(s.RECOVERY, 1 - exp(-(s.RATE_PARAMETER * CV * s.REST / s.PILE_DISTANCE**2)), s.paper("eq. 4.5"))
 installation_gain = Equation(
     s.INSTALLATION_GAIN,

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from reportgen.formula import Equation, Quantity, Source, Worksheet, log10, piecewise
+from reportgen.formula import DERIVED, Equation, Quantity, Source, Worksheet, log10, piecewise
 from reportgen.ground import quantities as q
 from reportgen.ground.curves import Curve
 from reportgen.methods.settlement import quantities as s
@@ -18,7 +18,7 @@ _RECOMPRESSION = q.SWELLING_INDEX / (1 + q.VOID_RATIO) * _H
 
 final_stress = Equation(_P1, _P0 + s.INCREMENT, s.paper("eq. 4.1"))
 by_mv = Equation(s.SHARE, q.MV * s.INCREMENT * _H, s.paper("table 4.4"))
-by_mv_underconsolidated = Equation(s.SHARE, q.MV * (_P1 - _PC) * _H, s.DERIVED)
+by_mv_underconsolidated = Equation(s.SHARE, q.MV * (_P1 - _PC) * _H, DERIVED)
 by_cc = Equation(s.SHARE, piecewise((_P1 <= _PC, 0), otherwise=_VIRGIN), s.paper("eq. 4.1"))
 by_cc_and_cs = Equation(
     s.SHARE,

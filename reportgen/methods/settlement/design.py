@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.formula import Equation, Quantity, Worksheet
+from reportgen.formula import DERIVED, Equation, Quantity, Worksheet
 from reportgen.formula.quantity import settled
 from reportgen.ground import Profile
 from reportgen.methods import layout
@@ -22,7 +22,7 @@ from reportgen.methods.settlement.stress import headroom, toe
 from reportgen.methods.settlement.views import stage_rows
 from reportgen.notice import Faults, Notice, Refusal, distinct, refusal
 
-surcharge_volume = Equation(s.SURCHARGE_VOLUME, layout.TREATED_AREA * s.SURCHARGE_HEIGHT, layout.GEOMETRY)
+surcharge_volume = Equation(s.SURCHARGE_VOLUME, layout.TREATED_AREA * s.SURCHARGE_HEIGHT, DERIVED)
 
 # A search heeds only the checks that its key improves. The design that it finds must still pass the others.
 _HEEDED: dict[tuple[str, str], tuple[Quantity, ...]] = {

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Literal
 
-from reportgen.formula import PI, Equation, Quantity, Source, ln
+from reportgen.formula import DERIVED, PI, Equation, Quantity, Source, ln
 from reportgen.ground.quantities import CH, DEPTH, MV, WATER_UNIT_WEIGHT
 from reportgen.methods.layout import SPACING
 
@@ -38,7 +38,7 @@ spacing_factor = Equation(
 smear_factor = Equation(
     SMEAR_FACTOR, (SMEAR_PERMEABILITY_RATIO - 1) * ln(SMEAR_DIAMETER_RATIO), Source("hansbo", "one-source")
 )
-permeability = Equation(PERMEABILITY, CH * MV * WATER_UNIT_WEIGHT, Source(None, "derived"))
+permeability = Equation(PERMEABILITY, CH * MV * WATER_UNIT_WEIGHT, DERIVED)
 well_factor = Equation(
     WELL_FACTOR,
     PI * DEPTH * (2 * FLOW_LENGTH - DEPTH) * PERMEABILITY / DISCHARGE_CAPACITY,

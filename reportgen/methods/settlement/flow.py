@@ -178,6 +178,5 @@ class Flow:
         sheet = self.drain_sheet(row.ch, row.mv, row.top)
         varying = {q.DEPTH: np.minimum((tops + reached) / 2, self.tip)}
         for equation in self._drain_equations:
-            known = {each: varying[each] if each in varying else sheet[each] for each in equation.inputs}
-            varying[equation.result] = equation.array(known)
+            varying[equation.result] = sheet.sweep(equation, varying)
         return np.asarray(varying[drains.DRAIN_RATE] * (reached - tops) / (bottoms - tops))

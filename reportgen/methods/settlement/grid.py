@@ -1,6 +1,6 @@
 """What follows from the grid of drains or columns: the unit cell, the replacement, and the quantities of work."""
 
-from reportgen.formula import Equation, Worksheet, ceil
+from reportgen.formula import DERIVED, Equation, Worksheet, ceil
 from reportgen.methods import layout
 from reportgen.methods.settlement import drains
 from reportgen.methods.settlement import quantities as s
@@ -8,9 +8,9 @@ from reportgen.methods.settlement.columns import high_reduction, low_reduction
 from reportgen.methods.settlement.inputs import Settlement
 from reportgen.methods.settlement.treatments import Columns, Drains, Smear
 
-count = Equation(s.COUNT, ceil(layout.TREATED_AREA / layout.CELL_AREA), layout.GEOMETRY)
-total_length = Equation(s.TOTAL_LENGTH, s.COUNT * layout.TREATED_BOTTOM, layout.GEOMETRY)
-column_volume = Equation(s.COLUMN_VOLUME, layout.SECTION_AREA * s.TOTAL_LENGTH, layout.GEOMETRY)
+count = Equation(s.COUNT, ceil(layout.TREATED_AREA / layout.CELL_AREA), DERIVED)
+total_length = Equation(s.TOTAL_LENGTH, s.COUNT * layout.TREATED_BOTTOM, DERIVED)
+column_volume = Equation(s.COLUMN_VOLUME, layout.SECTION_AREA * s.TOTAL_LENGTH, DERIVED)
 
 
 def grid_sheet(inputs: Settlement) -> Worksheet:

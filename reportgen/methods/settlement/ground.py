@@ -68,7 +68,7 @@ class Ground:
             s.SHARE: natural,
             s.COLUMN_LOAD: self.stresses.increase(load, sublayer.depth, spread=False),
         }
-        return equation.array({each: varying[each] if each in varying else sheet[each] for each in equation.inputs})
+        return sheet.sweep(equation, varying)
 
     @cached_property
     def _peak_index(self) -> int:

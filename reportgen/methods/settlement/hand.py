@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from reportgen.formula import Equation, Worksheet, ln, sqrt
+from reportgen.formula import DERIVED, Equation, Worksheet, ln, sqrt
 from reportgen.ground.quantities import CV, THICKNESS
 from reportgen.methods.result import read_off
 from reportgen.methods.settlement import quantities as s
@@ -15,8 +15,8 @@ from reportgen.methods.settlement.rows import ConvertedLayer, FlowRow, RadialEst
 # Terzaghi's time factor at each degree of consolidation, as tabulated.
 TIME_FACTORS = {50.0: 0.197, 80.0: 0.567, 90.0: 0.848}
 
-converted_thickness = Equation(s.CONVERTED_THICKNESS, THICKNESS * sqrt(s.REFERENCE_CV / CV), s.DERIVED)
-drainage_length = Equation(s.DRAINAGE_LENGTH, s.EQUIVALENT_THICKNESS / s.DRAINED_FACES, s.DERIVED)
+converted_thickness = Equation(s.CONVERTED_THICKNESS, THICKNESS * sqrt(s.REFERENCE_CV / CV), DERIVED)
+drainage_length = Equation(s.DRAINAGE_LENGTH, s.EQUIVALENT_THICKNESS / s.DRAINED_FACES, DERIVED)
 vertical_time = Equation(s.VERTICAL_TIME, s.TIME_FACTOR * s.DRAINAGE_LENGTH**2 / s.REFERENCE_CV, s.paper("eq. 4.2"))
 radial_time = Equation(s.RADIAL_TIME, 1 / DRAIN_RATE * ln(100 / (100 - s.DEGREE)), s.paper("table 4.4"))
 

@@ -7,8 +7,6 @@ def paper(place: str) -> Source:
     return Source("tsuboi", "paper", place)
 
 
-DERIVED = Source(None, "derived")
-
 DAY = Quantity("settlement.day", "t", "day", 0, exact=True)
 START = Quantity("settlement.start", "t_s", "day", 0, exact=True)
 END = Quantity("settlement.end", "t_f", "day", 0, exact=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from reportgen.formula import Equation, Worksheet, maximum
+from reportgen.formula import DERIVED, Equation, Worksheet, maximum
 from reportgen.ground import Profile
 from reportgen.ground import quantities as q
 from reportgen.ground.profile import Stratum
@@ -20,10 +20,10 @@ from reportgen.methods.settlement.treatments import Installation
 from reportgen.notice import Faults
 
 strength_gain = Equation(
-    s.STRENGTH_GAIN, q.STRENGTH_GAIN_RATIO * maximum(s.GREATEST_STRESS - q.YIELD_STRESS, 0), s.DERIVED
+    s.STRENGTH_GAIN, q.STRENGTH_GAIN_RATIO * maximum(s.GREATEST_STRESS - q.YIELD_STRESS, 0), DERIVED
 )
-strength = Equation(s.STRENGTH, q.COHESION + s.STRENGTH_GAIN, s.DERIVED)
-allowable_pressure = Equation(s.ALLOWABLE_PRESSURE, 5.14 * s.STRENGTH / s.SAFETY_FACTOR, s.DERIVED)
+strength = Equation(s.STRENGTH, q.COHESION + s.STRENGTH_GAIN, DERIVED)
+allowable_pressure = Equation(s.ALLOWABLE_PRESSURE, 5.14 * s.STRENGTH / s.SAFETY_FACTOR, DERIVED)
 
 
 def staged(ground: Ground, solution: Solution, safety_factor: float) -> tuple[list[Bearing], list[Strength]]:

@@ -7,25 +7,37 @@ from functools import cache, cached_property
 
 import numpy as np
 
-from reportgen.formula import PI, Equation, Expression, Quantity, Source, Worksheet, atan, maximum, minimum, sqrt
+from reportgen.formula import (
+    DERIVED,
+    PI,
+    Equation,
+    Expression,
+    Quantity,
+    Source,
+    Worksheet,
+    atan,
+    maximum,
+    minimum,
+    sqrt,
+)
 from reportgen.ground import Profile
 from reportgen.ground.quantities import DEPTH, WATER_TABLE, WATER_UNIT_WEIGHT
 from reportgen.methods.settlement import quantities as s
 from reportgen.methods.settlement.inputs import Settlement
 from reportgen.methods.settlement.loads import Array, Load, Schedule
 
-_OSTERBERG, _BOUSSINESQ = Source("osterberg", "two-sources"), Source(None, "derived")
+_OSTERBERG = Source("osterberg", "two-sources")
 _A, _B, _Z = s.SLOPE_WIDTH, s.HALF_CREST, DEPTH
 
-slope_width = Equation(_A, s.SLOPE * s.PRESSURE / s.FILL_UNIT_WEIGHT, s.DERIVED)
-half_crest = Equation(_B, s.HALF_BASE - _A, s.DERIVED)
+slope_width = Equation(_A, s.SLOPE * s.PRESSURE / s.FILL_UNIT_WEIGHT, DERIVED)
+half_crest = Equation(_B, s.HALF_BASE - _A, DERIVED)
 half_influence = Equation(
     s.HALF_INFLUENCE, 1 / PI * ((_A + _B) / _A * atan((_A + _B) / _Z) - _B / _A * atan(_B / _Z)), _OSTERBERG
 )
 embankment_influence = Equation(s.INFLUENCE, 2 * s.HALF_INFLUENCE, _OSTERBERG)
 
 _QUARTER = s.HALF_WIDTH * s.HALF_LENGTH
-diagonal = Equation(s.DIAGONAL, sqrt(s.HALF_WIDTH**2 + s.HALF_LENGTH**2 + _Z**2), _BOUSSINESQ)
+diagonal = Equation(s.DIAGONAL, sqrt(s.HALF_WIDTH**2 + s.HALF_LENGTH**2 + _Z**2), DERIVED)
 corner_influence = Equation(
     s.CORNER_INFLUENCE,
     1
@@ -34,12 +46,12 @@ corner_influence = Equation(
         atan(_QUARTER / (_Z * s.DIAGONAL))
         + _QUARTER * _Z / s.DIAGONAL * (1 / (s.HALF_WIDTH**2 + _Z**2) + 1 / (s.HALF_LENGTH**2 + _Z**2))
     ),
-    _BOUSSINESQ,
+    DERIVED,
 )
-rectangle_influence = Equation(s.INFLUENCE, 4 * s.CORNER_INFLUENCE, _BOUSSINESQ)
+rectangle_influence = Equation(s.INFLUENCE, 4 * s.CORNER_INFLUENCE, DERIVED)
 
 drawdown_stress = Equation(
-    s.DRAWDOWN_STRESS, WATER_UNIT_WEIGHT * minimum(maximum(DEPTH - WATER_TABLE, 0), s.DRAWDOWN), s.DERIVED
+    s.DRAWDOWN_STRESS, WATER_UNIT_WEIGHT * minimum(maximum(DEPTH - WATER_TABLE, 0), s.DRAWDOWN), DERIVED
 )
 
 
@@ -48,7 +60,7 @@ def increment(drawdown: bool, vacuum: bool) -> Equation:
     total: Expression = s.INFLUENCE * s.PRESSURE
     for present, term in ((drawdown, s.DRAWDOWN_STRESS), (vacuum, s.VACUUM)):
         total = total + term if present else total
-    return Equation(s.INCREMENT, total, s.DERIVED if drawdown or vacuum else s.paper("eq. 4.1"))
+    return Equation(s.INCREMENT, total, DERIVED if drawdown or vacuum else s.paper("eq. 4.1"))
 
 
 def toe(inputs: Settlement) -> float | None:

@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from reportgen.formula import Equation, Expression, Worksheet, log10, maximum, minimum
+from reportgen.formula import DERIVED, Equation, Expression, Worksheet, log10, maximum, minimum
 from reportgen.ground.profile import Stratum
 from reportgen.methods.settlement import quantities as s
 from reportgen.methods.settlement.ground import Ground
@@ -17,14 +17,14 @@ from reportgen.methods.settlement.sublayers import drains_freely
 from reportgen.notice import Faults
 
 with_columns = Equation(s.PERMANENT_SETTLEMENT, s.WITHIN_COLUMNS + s.BELOW_COLUMNS, s.paper("section 4.8"))
-after_unloading = Equation(s.FINAL_SETTLEMENT, s.PERMANENT_SETTLEMENT + s.LOCKED_SETTLEMENT, s.DERIVED)
+after_unloading = Equation(s.FINAL_SETTLEMENT, s.PERMANENT_SETTLEMENT + s.LOCKED_SETTLEMENT, DERIVED)
 low_settlement = Equation(s.LOW_SETTLEMENT, s.PERMANENT_SETTLEMENT - s.DEVIATION, s.paper("section 4.6.1"))
 high_settlement = Equation(s.HIGH_SETTLEMENT, s.PERMANENT_SETTLEMENT + s.DEVIATION, s.paper("section 4.6.1"))
-secondary = Equation(s.SECONDARY_SETTLEMENT, s.CREEP * maximum(log10(s.UNTIL / s.PRIMARY_END), 0), s.DERIVED)
+secondary = Equation(s.SECONDARY_SETTLEMENT, s.CREEP * maximum(log10(s.UNTIL / s.PRIMARY_END), 0), DERIVED)
 late_secondary = Equation(
-    s.LATE_SECONDARY, s.CREEP * maximum(log10(s.UNTIL / maximum(s.HANDOVER, s.PRIMARY_END)), 0), s.DERIVED
+    s.LATE_SECONDARY, s.CREEP * maximum(log10(s.UNTIL / maximum(s.HANDOVER, s.PRIMARY_END)), 0), DERIVED
 )
-total = Equation(s.TOTAL_SETTLEMENT, s.FINAL_SETTLEMENT + s.SECONDARY_SETTLEMENT, s.DERIVED)
+total = Equation(s.TOTAL_SETTLEMENT, s.FINAL_SETTLEMENT + s.SECONDARY_SETTLEMENT, DERIVED)
 degree = Equation(s.DEGREE, minimum(s.SETTLEMENT / s.PEAK_SETTLEMENT * 100, 100), s.paper("table 4.4"))
 residual_coefficient = Equation(s.RESIDUAL_COEFFICIENT, 1 - s.RESIDUAL_WITH / s.RESIDUAL_WITHOUT, s.paper("fig. 4.2"))
 
@@ -37,7 +37,7 @@ def residual(rebound: bool, creep: bool) -> Equation:
     left: Expression = s.END_SETTLEMENT - s.HANDOVER_SETTLEMENT
     for present, term in ((rebound, s.REBOUND), (creep, s.LATE_SECONDARY)):
         left = left + term if present else left
-    return Equation(s.RESIDUAL, left, s.DERIVED)
+    return Equation(s.RESIDUAL, left, DERIVED)
 
 
 def layers(ground: Ground, rows: Sequence[Row]) -> Iterator[LayerRow]:
