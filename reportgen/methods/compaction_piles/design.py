@@ -44,7 +44,10 @@ def calculate(inputs: CompactionPiles, site: Site) -> CompactionPilesResult:
     if inputs.both_procedures:
         other = _predict(inputs, inputs.other_procedure, grid[layout.SPACING], before)
         cases = [replace(case, other_rows=twin.rows) for case, twin in zip(cases, other.cases, strict=True)]
-        outcomes = [_outcome(inputs, inputs.procedure, chosen), _outcome(inputs, inputs.other_procedure, other)]
+        outcomes = [
+            _outcome(inputs.procedure, chosen, best or _widest(inputs, inputs.procedure, before)),
+            _outcome(inputs.other_procedure, other, _widest(inputs, inputs.other_procedure, before)),
+        ]
     ratio = grid[layout.REPLACEMENT_RATIO]
     result = read_off(
         CompactionPilesResult,
@@ -92,9 +95,8 @@ def _widest(inputs: CompactionPiles, procedure: eq.Procedure, before: Sequence[C
     return search(steps, lambda spacing: _predict(inputs, procedure, spacing, before))
 
 
-def _outcome(inputs: CompactionPiles, procedure: eq.Procedure, prediction: _Prediction) -> Outcome:
+def _outcome(procedure: eq.Procedure, prediction: _Prediction, widest: Search[_Prediction]) -> Outcome:
     cases = prediction.cases
-    widest = _widest(inputs, procedure, [case.before for case in cases])
     return Outcome(
         procedure=procedure,
         least_n_after=min(case.least_n_after for case in cases if case.least_n_after is not None),
