@@ -9,6 +9,8 @@ from reportgen.inputs import Given, Model
 from reportgen.notice import Notice
 
 Soil = Literal["fill", "gravel", "sand", "silt", "clay", "peat", "rock"]
+# In each pair of properties, the first cannot exceed the second.
+ORDERED_PAIRS = (("clay", "fines"), ("d10", "d50"), ("cs", "cc"))
 GRANULAR: frozenset[Soil] = frozenset({"fill", "gravel", "sand"})
 
 
@@ -79,7 +81,7 @@ class SoilProperties(Model):
     """`ch` against pressure, in its place."""
 
     def faults(self) -> Iterator[Notice]:
-        for lesser, greater in (("clay", "fines"), ("d10", "d50"), ("cs", "cc")):
+        for lesser, greater in ORDERED_PAIRS:
             low, high = getattr(self, lesser), getattr(self, greater)
             if low is not None and high is not None and low > high:
                 yield Notice("fault.exceeds", {"value": low, "other": greater, "limit": high}, (lesser,))

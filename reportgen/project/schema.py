@@ -18,7 +18,7 @@ from reportgen.version import FORMAT
 
 Name = Annotated[str, Field(min_length=1, max_length=80)]
 MOST_BORINGS = 500
-_NAMED_SECTIONS = ("borings", "earthquakes", "calculations")
+NAMED_SECTIONS = ("borings", "earthquakes", "calculations")
 
 
 def _format(given: object) -> int:
@@ -69,7 +69,7 @@ def validate(data: Any, resolved: bool = False) -> Project:
     The `inputs` of a record are `resolved`: their units are certain, so no number in them is taken for a unit slip.
     """
     sections = data if isinstance(data, Mapping) else {}
-    names = {key: tuple(sections[key]) if isinstance(sections.get(key), Mapping) else () for key in _NAMED_SECTIONS}
+    names = {key: tuple(sections[key]) if isinstance(sections.get(key), Mapping) else () for key in NAMED_SECTIONS}
     tally = Tally()
     try:
         return Project.model_validate(data, context={**names, "resolved": resolved, "tally": tally})

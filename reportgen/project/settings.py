@@ -7,12 +7,12 @@ from typing import Any
 from reportgen.inputs.text import UNPRINTABLE
 from reportgen.notice import KeyPath, Notice, Place, Refusal, refusal, unknown_name
 from reportgen.project import yaml_text
+from reportgen.project.schema import NAMED_SECTIONS
 from reportgen.units import measure, plain_width
 
 _ASSIGNMENT = re.compile(r"((?:[^=\[]|\[[^\]]*\])+)=(.*)", re.S)
 _ROW = re.compile(r"\[(?:(\d{1,6})|(depth|bottom)=([^\]]+))\]|\.(\d{1,6})(?=[.\[]|$)")
 _NAME = re.compile(r"\.([^.\[]+)")
-_NAMED_SECTIONS = (("borings",), ("earthquakes",), ("calculations",))
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Setting:
             if not rest:
                 return holder, path, created
             if isinstance(holder, dict) and holder.get(step) is None:
-                if path[:-1] in _NAMED_SECTIONS:
+                if len(path) == 2 and path[0] in NAMED_SECTIONS:
                     raise Refusal(unknown_name(str(step), holder, path[:-1]))
                 holder[step] = [] if rest.startswith("[") else {}
                 created.append(path)

@@ -7,6 +7,7 @@ from statistics import fmean
 from pydantic import ValidationError
 
 from reportgen.ground import SoilProperties
+from reportgen.ground.soil import ORDERED_PAIRS
 from reportgen.inputs.model import faults_in
 from reportgen.readers.headers import PROPERTIES, squeezed
 from reportgen.readers.penetration import DRIVE
@@ -79,7 +80,7 @@ def _means(samples: Sequence[Row]) -> dict[str, float]:
         if values := [sample.number(key) for sample in samples if key in sample.values]:
             means[key] = fmean(values) if len(values) == 1 else float(f"{fmean(values):.{_MEAN_FIGURES}g}")
     # Means over different samples can contradict each other, and then the finer measure gives way.
-    for lesser, greater in (("clay", "fines"), ("d10", "d50"), ("cs", "cc")):
+    for lesser, greater in ORDERED_PAIRS:
         if len(samples) > 1 and means.get(lesser, 0) > means.get(greater, float("inf")):
             del means[lesser]
     return means
