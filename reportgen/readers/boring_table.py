@@ -12,12 +12,28 @@ from reportgen.readers.penetration import REFUSAL_N, REFUSED, SANK, counted, mid
 from reportgen.readers.rows import Doubts, Log, Row, Value, unreadable, weight_of
 from reportgen.readers.sheets import Line
 from reportgen.readers.soil_names import classify
-from reportgen.readers.tables import Table, find_tables
+from reportgen.readers.tables import Table, at_most_one, find_tables
 from reportgen.units import convert
 
 _VOCABULARY = Vocabulary(BORING)
 _LAYER_ONLY = ("top", "bottom", "thickness", "soil", "name", "symbol", "exclude")
 _TEST_ONLY = ("depth", "start", "n", "blows", "penetration")
+_NOT_EXCLUDED = (
+    "no",
+    "n",
+    "false",
+    "0",
+    "×",
+    "無",
+    "無し",
+    "ない",
+    "否",
+    "いいえ",
+    "しない",
+    "除外しない",
+    "対象",
+    "該当なし",
+)
 _RANGE = re.compile(r"(.*?\d ?m?) ?[~〜-] ?(\d.*)")
 _FRACTION = re.compile(r"(\d{1,3}) ?回? ?/ ?(\d{1,4}(?:[.,]\d+)?) ?([cm]m)?")
 _AT_LEAST_50 = re.compile(r"(?:[>≥≧]=? ?[56]0|[56]0 ?(?:以上|超|\+|<|≦))")
@@ -29,8 +45,10 @@ def read_boring_table(data: bytes, name: str, gravity: float, sheets: Sequence[s
     if not tables:
         raise unreadable("no_boring_table", Place(name))
     reader = _Reader(gravity, hole)
-    layers = [row for part in _single([p for p in parts if not p.has("n", "blows")]) for row in reader.layers(part)]
-    tests = [row for part in _single([p for p in parts if p.has("n", "blows")]) for row in reader.tests(part)]
+    of_layers = at_most_one([part for part in parts if not part.has("n", "blows")])
+    of_tests = at_most_one([part for part in parts if part.has("n", "blows")])
+    layers = [row for part in of_layers for row in reader.layers(part)]
+    tests = [row for part in of_tests for row in reader.tests(part)]
     reader.faults.refuse_if_any()
     if not layers and not tests:
         raise unreadable("no_rows", tables[0].header.place)
@@ -43,7 +61,7 @@ def read_sample_table(data: bytes, name: str, gravity: float) -> Log:
     if not tables:
         raise unreadable("no_sample_table", Place(name))
     reader = _Reader(gravity, "")
-    samples = tuple(row for table in _single(tables) for row in reader.samples(table))
+    samples = tuple(row for table in at_most_one(tables) for row in reader.samples(table))
     reader.faults.refuse_if_any()
     return Log(samples=samples, warnings=tuple(tables[0].unread()))
 
@@ -80,13 +98,6 @@ def _divided(table: Table) -> list[Table]:
     return [table.only(layers), table.only(tests)]
 
 
-def _single(tables: list[Table]) -> list[Table]:
-    if len(tables) > 1:
-        places = ", ".join(str(table.header.place) for table in tables)
-        raise unreadable("several_tables", tables[1].header.place, items=places)
-    return tables
-
-
 class _Reader:
     def __init__(self, gravity: float, hole: str) -> None:
         self.gravity, self.hole = gravity, hole
@@ -104,7 +115,11 @@ class _Reader:
                 above = bottom
                 if top is not None and stated is not None and abs(stated - top) > 0.005:
                     raise unreadable("layer_gap", line.place, top=stated, above=top)
-                yield Row({"bottom": bottom, **_names(table, line), **self._properties(table, line)}, line.place)
+                names = _names(table, line)
+                # Any word in that column excludes the layer, so a way of saying no that is not known must show.
+                if "exclude" in names:
+                    self.doubts.add("layer_excluded", f"{bottom:.2f} m ({names['exclude']})", line.place)
+                yield Row({"bottom": bottom, **names, **self._properties(table, line)}, line.place)
 
     def tests(self, table: Table) -> Iterator[Row]:
         key = next(key for key in ("depth", "start", "top") if table.has(key))
@@ -116,11 +131,11 @@ class _Reader:
                     yield Row(test.values | self._properties(table, line), line.place)
 
     def samples(self, table: Table) -> Iterator[Row]:
-        for line in table.lines:
+        for hole, line in ((hole, line) for hole, lines in table.by_hole.items() for line in lines):
             with self.faults.gathering():
                 top, bottom = _span(table, line, "top" if table.has("top") else "depth")
                 values: dict[str, Value] = {"top": top, "bottom": bottom or table.number(line, "bottom") or top}
-                named = {"hole": hole} if (hole := table.text(line, "hole")) else {}
+                named = {"hole": hole} if hole else {}
                 yield Row(values | named | self._properties(table, line), line.place)
 
     def _lines(self, table: Table) -> Iterator[Line]:
@@ -136,6 +151,9 @@ class _Reader:
     def _count(self, table: Table, line: Line, depth: float) -> Row | None:
         key = "n" if table.text(line, "n") or not table.has("blows") else "blows"
         text = table.text(line, key)
+        # A heading merged over the three increments would give the first of them as the whole count.
+        if table.columns(key)[0] + 1 in table.unheaded(line):
+            raise table.fault("heading_spans", table.header, key)
         blows, penetration = None, _penetration(table, line)
         if _AT_LEAST_50.fullmatch(text):
             return Row({"depth": depth, "n": REFUSAL_N}, line.place)
@@ -155,6 +173,7 @@ class _Reader:
 
     def _properties(self, table: Table, line: Line) -> dict[str, Value]:
         found: dict[str, Value] = {}
+        _check_pc(table, line)
         for key in PROPERTIES:
             non_plastic = key == "plasticity_index" and squeezed(table.text(line, key)) == "np"
             value = 0.0 if non_plastic else table.number(line, key)
@@ -184,9 +203,18 @@ def _names(table: Table, line: Line) -> dict[str, Value]:
         "symbol": table.text(line, "symbol"),
         "exclude": table.text(line, "exclude"),
     }
-    if squeezed(found["exclude"] or "") in ("no", "false", "0", "×", "しない"):
+    if squeezed(found["exclude"] or "") in _NOT_EXCLUDED:
         del found["exclude"]
     return {key: value for key, value in found.items() if value}
+
+
+def _check_pc(table: Table, line: Line) -> None:
+    """Pc is the symbol of both the yield stress and the clay content, and beside the fines it may be either."""
+    if not (text := table.text(line, "pc")) or not table.has("fines") or table.has("clay", "cc"):
+        return
+    heading = table.heading("pc")
+    if squeezed(heading.text) == "pc" and not heading.unit and not table.measure(line, "pc", text)[1]:
+        raise table.fault("unit_needed", table.header, "pc", example="(%), (kPa)")
 
 
 def _penetration(table: Table, line: Line) -> float | None:

@@ -82,7 +82,8 @@ class Vocabulary:
         if 0 < len(text) < 80 and any(map(str.isalpha, text)):
             for label, unit in ((text, ""), label_and_unit(text)):
                 if key := self._key(squeezed(label)):
-                    return Heading(key, unit, text)
+                    # Pc is the symbol of the clay content too.
+                    return Heading("clay" if (key, unit) == ("pc", "%") else key, unit, text)
         return None
 
     def headings(self, cells: Iterable[str]) -> dict[int, Heading]:

@@ -9,7 +9,7 @@ from reportgen.notice import Faults, Notice, Place
 from reportgen.readers.headers import PLATE, Heading, Vocabulary, label_and_unit, squeezed
 from reportgen.readers.rows import Doubts, Row, Value, unreadable
 from reportgen.readers.sheets import Line
-from reportgen.readers.tables import Table, find_tables
+from reportgen.readers.tables import Table, at_most_one, find_tables
 
 _MOST_BARE_METRES = 5.0
 
@@ -41,10 +41,7 @@ def read_plate(data: bytes, name: str, sheets: Sequence[str] = (), column: str =
     tables = find_tables(data, name, _WithColumn(column) if column else Vocabulary(PLATE), _of_readings, sheets)
     if not tables:
         raise unreadable("no_such_column" if column else "no_plate_table", Place(name), name=column)
-    table, *others = tables
-    if others:
-        places = ", ".join(str(each.header.place) for each in tables)
-        raise unreadable("several_tables", others[0].header.place, items=places)
+    (table,) = at_most_one(tables)
     # Beside a running total, 沈下量 is the step since the last reading.
     key = "cumulative" if table.has("cumulative") else "settlement"
     day_first = day_comes_first(table.text(line, "date") for line in table.lines)

@@ -25,18 +25,19 @@ _NOUNS = {
 }
 _CLASSES = (*_NOUNS, None)
 _NOUN = re.compile("|".join(f"({pattern})" for pattern in (*_NOUNS.values(), "土")))
-_QUALIFIES = re.compile(r"質|状|分|片|[をの]?(?:混|交じ?り|まじ|入り|含|挟)")
+_QUALIFIES = re.compile(r"質|状|分|片|[をの]?(?:混|交じ?り|まじ|入り|含|挟|薄層|レンズ|ブロック|あり|有り)")
+_MINOR_PART = re.compile(r"\b(?:with|some|traces?|little|few|minor|occasional|containing)\b")
 _BRACKETED = re.compile(r"[(\[〔【]([^)\]〕】]*)[)\]〕】]?")
-_ALTERNATING = re.compile(r"互層|[~〜]|\b(?:alternating|interbedded|and)\b")
+_ALTERNATING = re.compile(r"互層|[~〜,;、]|\b(?:alternating|interbedded|and)\b")
 
 
 def classify(name: str) -> str | None:
     """fill, gravel, sand, silt, clay, peat or rock; None if the name tells no single class.
 
-    The main soil comes last: 砂質シルト is silt and シルト質砂 is sand. Beds that alternate have a class only if
-    they share it, because neither of them is on the safe side for every calculation.
+    The main soil comes last: 砂質シルト is silt and シルト質砂 is sand. Beds that alternate, or are listed, have
+    a class only if they share it, because neither of them is on the safe side for every calculation.
     """
-    name = re.split(r"\bwith\b", plain(name).casefold())[0]
+    name = _MINOR_PART.split(plain(name).casefold())[0]
     if _MADE_GROUND.search(name):
         return "fill"
     for part in (_BRACKETED.sub(" ", name), *_BRACKETED.findall(name)):

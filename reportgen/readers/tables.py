@@ -1,7 +1,7 @@
 """Finds the tables in a CSV, TSV or Excel file by their headings, and reads their cells as numbers in known units."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -19,6 +19,7 @@ _STARTS_AS_NUMBER = re.compile(r"(?:G\.?L\.? ?)?[-+▲△(.,]* ?\d", re.IGNORECA
 _LOOKS_LIKE_UNIT = re.compile(r"[(\[].*[)\]]|[cm]?m|%|日|days?|回|kPa|\w+/\w+", re.IGNORECASE)
 _SUMMARY = re.compile(r"(?:合?計|小計|平均値?|最[大小]値?|totals?|sum|average|mean|max|min):?", re.IGNORECASE)
 _REMARK = re.compile(r"[#※注]|notes?\b", re.IGNORECASE)
+_DITTO = frozenset({"〃", "同上", "同", "々", '"', "''", "′′", "ditto"})
 _GROUND_LEVEL = re.compile(r"^G\.?L\.? ?-? ?,? ?", re.IGNORECASE)
 
 
@@ -77,9 +78,17 @@ class Table:
         return unreadable(code, line.place, column=self.heading(key).text, text=self.text(line, key)[:60], **values)
 
     def unread(self) -> Iterator[Notice]:
-        """A misspelt heading must not lose its column unnoticed."""
-        if names := [cell for column, cell in enumerate(self.header.cells) if cell and column not in self.headings]:
+        """A misspelt or missing heading must not lose its column unnoticed."""
+        names = [cell for column, cell in enumerate(self.header.cells) if cell and column not in self.headings]
+        bare = {column for line in self.lines for column in self.unheaded(line)}
+        if names := names + [f"#{column + 1}" for column in sorted(bare)]:
             yield Notice("readers.columns_unread", {"items": ", ".join(names)}, place=self.header.place)
+
+    def unheaded(self, line: Line) -> Iterator[int]:
+        """The columns in which a row has a number under no heading."""
+        for column, cell in enumerate(line.cells):
+            if cell and column not in self.headings and not self.header.cell(column) and _STARTS_AS_NUMBER.match(cell):
+                yield column
 
     @cached_property
     def by_hole(self) -> dict[str, list[Line]]:
@@ -87,9 +96,12 @@ class Table:
         by_hole: dict[str, list[Line]] = {}
         hole = ""
         for line in self.lines:
-            hole = self.text(line, "hole") or hole
+            if (named := self.text(line, "hole")) and named.casefold() not in _DITTO:
+                hole = named
             if any(line.cell(column) for column, it in self.headings.items() if it.key not in ("hole", "unused")):
                 by_hole.setdefault(hole, []).append(line)
+        if "" in by_hole and len(by_hole) > 1:
+            raise self.fault("cell_empty", by_hole[""][0], "hole")
         return by_hole
 
     def _column(self, key: str) -> int:
@@ -131,20 +143,33 @@ def find_tables(
     return tables
 
 
+def at_most_one(tables: Sequence[Table]) -> Sequence[Table]:
+    if len(tables) > 1:
+        places = ", ".join(str(table.header.place) for table in tables)
+        raise unreadable("several_tables", tables[1].header.place, items=places)
+    return tables
+
+
 def _tables(sheet: Sheet, vocabulary: Vocabulary, is_header: IsHeader) -> Iterator[Table]:
     found: list[tuple[Line, dict[int, Heading], list[Line]]] = []
     lines, index = sheet.lines, 0
+    known_titles, titles = set[str](), set[str]()
     while index < len(lines):
         line, below = lines[index], lines[index + 1 : index + 2]
         headings, height = _headings(line, below, vocabulary, is_header)
         index += height
-        if not is_header({heading.key for heading in headings.values()}):
-            if found and not _is_note(line, found[-1][1]):
-                _check_width(line, found[-1][0], sheet)
-                found[-1][2].append(line)
-        # A header that is repeated after a page break continues its table.
-        elif not found or found[-1][1] != headings:
-            found.append((line, headings, []))
+        keys = {heading.key for heading in headings.values()}
+        if is_header(keys):
+            # A header repeated after a page break continues its table. Under a new title it may start another hole.
+            if not found or found[-1][1] != headings or (titles - known_titles and "hole" not in keys):
+                found.append((line, headings, []))
+            known_titles, titles = known_titles | titles, set()
+        elif found and not _is_note(line, found[-1][1]):
+            _check_width(line, found[-1][0], sheet)
+            found[-1][2].append(line)
+            titles = set()
+        elif not _is_total(line, found[-1][1] if found else {}):
+            titles |= {cell for cell in line.cells if cell not in _BLANK and not _REMARK.match(cell)}
     return (Table(header, headings, tuple(body), vocabulary, sheet) for header, headings, body in found)
 
 
@@ -171,10 +196,15 @@ def _headings(
     return (joined, 2) if is_header({heading.key for heading in joined.values()}) else (own, 1)
 
 
-def _is_note(line: Line, headings: Collection[int]) -> bool:
+def _is_total(line: Line, headings: Mapping[int, Heading]) -> bool:
+    names = [line.cell(column) for column, heading in headings.items() if heading.key in ("soil", "name")]
+    return any(map(_SUMMARY.fullmatch, (next(filter(None, line.cells)), *names)))
+
+
+def _is_note(line: Line, headings: Mapping[int, Heading]) -> bool:
     """A total, or words without a number. Whatever may be a row with a slip in it is kept, to be refused."""
     (column, first), *others = ((column, cell) for column, cell in enumerate(line.cells) if cell)
-    if _SUMMARY.fullmatch(first) or _BLANK.issuperset(line.cells):
+    if _is_total(line, headings) or _BLANK.issuperset(line.cells):
         return True
     if any(map(_STARTS_AS_NUMBER.match, line.cells)):
         return False

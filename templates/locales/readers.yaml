@@ -81,6 +81,9 @@ open_quote:
 row_too_long:
   ja: 見出しは {columns} 列だが、この行は {cells} 列ある。数値の中のカンマを除くか、列に見出しを付けること。
   en: This row has {cells} cells under {columns} headings. Take the comma out of its numbers, or give each column a heading.
+heading_spans:
+  ja: 列「{column}」の右に見出しのない数値がある。10 cmごとの打撃回数であれば合計の列を設けてこの見出しを移し、そうでなければその列に見出しを付けること。
+  en: Numbers with no heading stand to the right of "{column}". If they are increments of the drive, put this heading over their total instead; otherwise give them a heading of their own.
 column_twice:
   ja: 同じ意味の列が複数ある（{items}）。使わない列の見出しを変えること。沈下板は column で選べる。
   en: Several columns mean the same ({items}). Rename those not to be read; a settlement plate can be chosen with column.
@@ -202,6 +205,9 @@ sample_without_depth:
 sample_below_log:
   ja: 柱状図より深い試料は用いていない：{items}。
   en: "Samples from below the log were not used: {items}."
+layer_excluded:
+  ja: 表の除外の列に記入がある層は、液状化の判定から除外する。下端深度は {items} である。除外しない層は空欄とすること。
+  en: Layers with an entry in the table's exclude column are left out of liquefaction assessments. Their bottoms are at {items}. Leave the cell empty for a layer to be assessed.
 table_of_other_hole:
   ja: 表の孔名がボーリング名と異なる（{items}）。同じ孔であれば hole に表の孔名を指定すること。
   en: The table names another hole than the boring does ({items}). If they are the same, give the table's name as hole.
@@ -209,8 +215,8 @@ other_hole:
   ja: 土質試験の地点名がボーリング名と異なる（{items}）。同じ孔であることを確認すること。
   en: The soil tests name another hole than the boring does ({items}). Check that they are the same.
 columns_unread:
-  ja: 見出しを解釈できない列は読んでいない：{items}。
-  en: "Columns whose headings are not known were not read: {items}."
+  ja: 見出しがないか解釈できない列は読んでいない：{items}。
+  en: "Columns whose headings are missing or not known were not read: {items}."
 reading_empty:
   ja: 沈下量が空欄の行は除いた（{items} 行目）。
   en: Rows with no settlement were left out (row {items}).

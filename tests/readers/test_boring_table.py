@@ -27,6 +27,7 @@ def read(text, **options):
         "開始深度(GL-m),N値(回/30cm),Fc,備考\n1.15,5,18.5,a\n2.15,12,,",
         '"深度\n(m)",N値,Fc\n1.15～1.45,5,18.5\n"深度\n(m)",N値,Fc\nGL-2.15～2.45,12',
         "深度,N値,粒度\n,,Fc(%)\n1.3,5,18.5\n2.3,12,",
+        "試験結果\n深度,N値,Fc\n1.3,5,18.5\n※次頁に続く\n試験結果\n深度,N値,Fc\n2.3,12,",
         "depth_m,N,fines\n1.3,5,18.5\n2.3,12,",
     ],
 )
@@ -86,6 +87,32 @@ def test_a_misspelt_heading_is_warned_of():
     assert warning.values == {"items": "fnies"}
 
 
+def test_numbers_under_no_heading_are_warned_of():
+    (warning,) = read_log(b"depth,,n\n1.3,20,5", "a.csv").warnings
+    assert warning.values == {"items": "#2"}
+
+
+def test_a_total_of_thicknesses_is_no_layer():
+    assert read("層厚,土質名\n1.5,盛土\n4.5,砂質シルト\n6,合計")[0] == LAYERS
+
+
+def test_only_a_reason_excludes_a_layer_and_that_is_told():
+    log = read_log("下端深度,土質名,除外\n2,砂,無\n4,砂,否\n6,砂,洪積層".encode(), "a.csv")
+    assert [row.values.get("exclude") for row in log.layers] == [None, None, "洪積層"]
+    assert [warning.values for warning in log.warnings] == [{"items": "6.00 m (洪積層)"}]
+
+
+@pytest.mark.parametrize(("heading", "key"), [("Pc(%)", "clay"), ("Pc (kPa)", "pc")])
+def test_the_unit_tells_which_pc_is_meant(heading, key):
+    assert read(f"depth,n,Fc,{heading}\n1.3,5,40,8")[1][0][key] == 8
+
+
+@pytest.mark.parametrize("again", ["", "〃", "同上"])
+def test_a_sample_belongs_to_the_hole_named_above_it(again):
+    samples = read_samples(f"孔名,深度,Fc\nB1,1.3,30\n{again},5.3,2\nB2,1.3,80".encode(), "a.csv").samples
+    assert [sample.values["hole"] for sample in samples] == ["B1", "B1", "B2"]
+
+
 def test_samples_from_a_table():
     (sample,) = read_samples("上端深度,下端深度,Cc\n7,7.8,0.9".encode(), "a.csv").samples
     assert sample.values == {"top": 7, "bottom": 7.8, "cc": 0.9}
@@ -105,6 +132,10 @@ def test_samples_from_a_table():
         ("depth;n\n1,300;5", ("ambiguous_number", 2)),
         ("depth (ft),n\n3,5", ("column_unit", 1)),
         ("depth,n,N値\n1.3,5,6", ("column_twice", 1)),
+        ("開始深度,打撃回数,,,貫入量(cm)\n1.15,1,2,2,30", ("heading_spans", 1)),
+        ("B1\n層厚,土質名\n2,細砂\n\nB2\n層厚,土質名\n3,粘土", ("several_tables", 6)),
+        ("孔名,深度,N値\n,1.3,2\nNo.1,2.3,3", ("cell_empty", 2)),
+        ("depth,n,Fc,Pc\n1.3,5,40,8", ("unit_needed", 1)),
         ("depth,n\n1.3,50/120", ("n_unit", 2)),
         ("depth,n\n1.3,1月30日", ("n_is_date", 2)),
         ("depth,blows,penetration\n1.3,50,30", ("unit_needed", 1)),
