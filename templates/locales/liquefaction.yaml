@@ -107,8 +107,8 @@ de_strong: {ja: "$z$ ≤ 10 m, $R$ > 0.3", en: "$z$ ≤ 10 m, $R$ > 0.3"}
 de_deep: {ja: $z$ > 10 m, en: $z$ > 10 m}
 coefficient: {ja: 設計水平震度, en: Design seismic coefficient}
 period_lead:
-  ja: 地盤種別は、耐震設計上の基盤面より上の層の $ΔT_G$ の総和 $T_G$ が0.2 s未満でI種、0.6 s未満でII種、それ以上でIII種とする。基盤面は、せん断波速度が300 m/s以上、またはN値が粘性土で25以上、砂質土で50以上の層の上面とする。
-  en: The ground is of type I if the sum $T_G$ of $ΔT_G$ above the seismic base is below 0.2 s, type II below 0.6 s, and otherwise type III. The base is the top of the first layer with a velocity of at least 300 m/s, or an N value of at least 25 in cohesive soil or 50 in granular soil.
+  ja: 地盤種別は、耐震設計上の基盤面より上の層の $ΔT_G$ の総和 $T_G$ が0.2 s未満でI種、0.6 s未満でII種、それ以上でIII種とする。基盤面は、せん断波速度が300 m/s以上、またはN値が粘性土で25以上、砂質土で50以上の層が、5 m以上または孔底まで続く区間の上面とする。
+  en: The ground is of type I if the sum $T_G$ of $ΔT_G$ above the seismic base is below 0.2 s, type II below 0.6 s, and otherwise type III. The base is the top of the first ground that keeps, for 5 m or to the end of the boring, a velocity of at least 300 m/s, or an N value of at least 25 in cohesive soil or 50 in granular soil.
 period_velocities:
   ja: せん断波速度が与えられていない層は、平均N値から、粘性土は式({clay})、砂質土は式({sand})で推定する。
   en: A layer with no given velocity takes it from its mean N value, by equation ({clay}) in cohesive soil and ({sand}) in granular soil.
@@ -186,6 +186,9 @@ vs_from_n:
 base_not_reached:
   ja: ボーリング {boring} は耐震設計上の基盤面に達しておらず、$T_G$ は下限値である。地盤種別を確認すること。
   en: Boring {boring} does not reach the seismic base, so its $T_G$ is a lower bound. Confirm the ground type.
+soft_below_stiff:
+  ja: ボーリング {boring} では深度 {stiff} m の硬い層の下に、より軟らかい層がある。$T_G$ は深度 {base} m までの層から求めた。基盤面と地盤種別を確認すること。
+  en: In boring {boring}, softer ground lies below the stiff layer at {stiff} m. $T_G$ is summed down to {base} m. Confirm the seismic base and the ground type.
 left_untreated:
   ja: 改良範囲外の深度 {depths} m は改良後も液状化する（{case}）。
   en: The soil at {depths} m lies outside the treatment and still liquefies ({case}).

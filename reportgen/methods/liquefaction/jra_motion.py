@@ -8,11 +8,12 @@ from typing import Annotated
 from reportgen.formula import Equation, Quantity, Source, Worksheet, maximum
 from reportgen.formula.equation import Working
 from reportgen.formula.expression import Number
+from reportgen.formula.quantity import settled
 from reportgen.ground import Earthquake, Profile
 from reportgen.ground import quantities as q
 from reportgen.ground.earthquake import GroundType, Motion, Region
 from reportgen.ground.profile import Stratum
-from reportgen.ground.soil import GRANULAR, Soil
+from reportgen.ground.soil import Soil
 from reportgen.notice import Notice, refusal
 
 REGIONAL_FACTOR = Quantity("liquefaction.regional_factor", "c_z", "", 2)
@@ -30,7 +31,8 @@ _REGIONAL: Mapping[Motion, Mapping[Region, float]] = {
     "level-2-type-1": {"A1": 1.2, "A2": 1.0, "B1": 1.2, "B2": 1.0, "C": 0.8},
     "level-2-type-2": {"A1": 1.0, "A2": 1.0, "B1": 0.85, "B2": 0.85, "C": 0.7},
 }
-_BASE_VS = 300
+_BASE_VS, _THINNEST_BASE = 300, 5
+_COHESIVE = ("silt", "clay", "peat")
 
 seismic_coefficient = Equation(q.SEISMIC_COEFFICIENT, REGIONAL_FACTOR * BASE_COEFFICIENT, Source("jra", "two-sources"))
 vs_of_clay = Equation(q.VS, maximum(100 * q.N_VALUE ** (Number(1) / 3), 50), Source("jra", "recalled"))
@@ -84,36 +86,45 @@ def shaking(profile: Profile, earthquake: Earthquake) -> Shaking:
 
 def ground_period(profile: Profile) -> GroundPeriod:
     """TG of the layers above the seismic base."""
-    layers: list[PeriodLayer] = []
-    for stratum in profile.strata:
-        if (layer := _above_base(profile, stratum)) is None:
-            break
-        layers.append(layer)
-    period = sum(layer.period_share for layer in layers)
+    stiff = [stratum for stratum in profile.strata if _is_stiff(stratum)]
+    soft = [stratum for stratum in profile.strata if _is_stiff(stratum) is False]
+    # A crust or a seam of gravel is no base, so the stiff ground must go on for some depth.
+    base = next(
+        (it.top for it in stiff if not any(0 < settled(below.top - it.top) < _THINNEST_BASE for below in soft)),
+        profile.depth,
+    )
+    layers = tuple(_layer(profile, stratum) for stratum in profile.strata if stratum.top < base)
+    period = sum((layer.period_share for layer in layers), 0.0)
     ground_type: GroundType = "I" if period < 0.2 else "II" if period < 0.6 else "III"
-    warnings = []
+    facts, warnings = {"boring": profile.name}, []
     if any(layer.n is not None for layer in layers):
-        warnings.append(Notice("liquefaction.vs_from_n", {"boring": profile.name}, profile.where()))
-    if len(layers) == len(profile.strata) and ground_type != "III":
-        warnings.append(Notice("liquefaction.base_not_reached", {"boring": profile.name}, profile.where()))
-    return GroundPeriod(period, ground_type, tuple(layers), tuple(warnings))
+        warnings.append(Notice("liquefaction.vs_from_n", facts, profile.where()))
+    if base == profile.depth and ground_type != "III":
+        warnings.append(Notice("liquefaction.base_not_reached", facts, profile.where()))
+    if stiff and soft and stiff[0].top < soft[-1].top:
+        depths = {"stiff": stiff[0].top, "base": base}
+        warnings.append(Notice("liquefaction.soft_below_stiff", {**facts, **depths}, profile.where()))
+    return GroundPeriod(period, ground_type, layers, tuple(warnings))
 
 
-def _above_base(profile: Profile, stratum: Stratum) -> PeriodLayer | None:
+def _is_stiff(stratum: Stratum) -> bool | None:
+    """None if nothing tells. A layer's tests outrank a velocity that is only the default for its soil."""
+    soil, (vs, origin) = stratum.layer.soil, stratum.lookup("vs")
+    if soil == "fill":
+        return False
+    if vs is not None and origin != "default":
+        return bool(vs >= _BASE_VS)
+    if stratum.tests:
+        return fmean(test.n for test in stratum.tests) >= (25 if soil in _COHESIVE else 50)
+    return True if soil == "rock" or (vs or 0) >= _BASE_VS else None
+
+
+def _layer(profile: Profile, stratum: Stratum) -> PeriodLayer:
     soil, n = profile.soil(stratum), None
-    sheet = Worksheet({q.THICKNESS: stratum.bottom - stratum.top})
-    if (vs := stratum.get("vs")) is not None:
-        sheet[q.VS] = vs
-        is_base = vs >= _BASE_VS
-    elif soil == "rock" and not stratum.tests:
-        return None
-    else:
+    sheet = Worksheet({q.THICKNESS: stratum.bottom - stratum.top, q.VS: stratum.get("vs")})
+    if sheet.get(q.VS) is None:
         n = sheet[q.N_VALUE] = _mean_n(profile, stratum)
-        sandy = soil in GRANULAR or soil == "rock"
-        sheet.solve(vs_of_sand if sandy else vs_of_clay)
-        is_base = bool(stratum.tests) and n >= (50 if sandy else 25)
-    if is_base and soil != "fill":
-        return None
+        sheet.solve(vs_of_clay if soil in _COHESIVE else vs_of_sand)
     return PeriodLayer(stratum.bottom, soil, sheet[q.THICKNESS], n, sheet[q.VS], sheet.solve(period_share))
 
 

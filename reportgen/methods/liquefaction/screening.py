@@ -17,9 +17,10 @@ def exclusion(inputs: Liquefaction, profile: Profile, test: SptTest) -> Exclusio
         return "too-deep"
     if test.depth > profile.depth:
         return "below-log"
-    if test.depth < profile.water_depth:
-        return "above-water"
     stratum = profile.stratum_at(test.depth)
+    # A test at the water table stands for no saturated soil if its layer ends there too.
+    if test.depth < profile.water_depth or stratum.bottom <= profile.water_depth:
+        return "above-water"
     if stratum.layer.exclude:
         return "by-user"
     if water_too_deep(inputs, profile):

@@ -3,9 +3,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy.integrate import quad
 
-from reportgen.ground import Boring, Earthquake, Profile
+from reportgen.ground import Boring, Earthquake, Profile, SoilProperties
 from reportgen.methods import Site
 from reportgen.methods.liquefaction import Liquefaction, calculate, classes, jra
+from reportgen.methods.liquefaction.jra_motion import ground_period
 from reportgen.notice import Refusal
 
 STANDARDS = ["aij-2001", "aij-2019", "jra-2012", "jra-2017"]
@@ -68,6 +69,28 @@ def test_ground_type_from_the_natural_period():
     assert (shaking.ground_period.period, shaking.ground_type) == (pytest.approx(4 * (10 / 200 + 5 / 200)), "II")
     assert "vs_from_n" in codes(result) and "base_not_reached" not in codes(result)
     assert "base_not_reached" in codes(assess(spt[:1], "jra-2017", layers=layers[:2], quake={"ground_type": None}))
+
+
+@pytest.mark.parametrize(("crust", "period"), [(2, 4 * (2 / (80 * 50 ** (1 / 3)) + 18 / 100)), (5, 0)])
+def test_a_thin_stiff_crust_is_no_seismic_base(crust, period):
+    layers = [{"bottom": crust, "soil": "gravel"}, {"bottom": 20, "soil": "clay"}, {"bottom": 22, "soil": "rock"}]
+    spt = [{"depth": 1.3, "n": 50, "fines": 5}, {"depth": 10, "n": 1}]
+    result = assess(spt, "jra-2017", layers=layers, quake={"ground_type": None})
+    assert result.cases[0].shaking.ground_period.period == pytest.approx(period)
+    assert "soft_below_stiff" in codes(result)
+
+
+def test_a_default_velocity_does_not_hide_a_measured_base():
+    layers = [{"bottom": bottom, "soil": "sand"} for bottom in (10, 25)]
+    boring = Boring(water_table=1, layers=layers, spt=[{"depth": 5, "n": 9}, {"depth": 15, "n": 50}])
+    found = ground_period(Profile("B", boring, {"sand": SoilProperties(vs=140)}))
+    assert (found.period, found.warnings) == (pytest.approx(4 * 10 / 140), ())
+
+
+def test_a_test_at_the_base_of_a_dry_layer_is_not_assessed():
+    layers = [{"bottom": 2, "soil": "fill"}, {"bottom": 20, "soil": "clay"}]
+    (case,) = assess([{"depth": 2, "n": 3, "fines": 5}], water=2, layers=layers).cases
+    assert (case.rows[0].excluded, case.land_class) == ("above-water", "A")
 
 
 @pytest.mark.parametrize(
