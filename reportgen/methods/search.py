@@ -43,11 +43,12 @@ def multiples(step: float, least: float, most: float) -> list[float]:
     return [settled(count * step) for count in range(first, last + 1)]
 
 
-def search(steps: Sequence[float], attempt: Callable[[float], ResultT]) -> Search[ResultT]:
+def search(steps: Sequence[float], attempt: Callable[[float], ResultT], monotone: bool = True) -> Search[ResultT]:
     """The cheapest of `steps`, listed from cheap to costly, whose checks all pass.
 
-    It bisects, so a costlier step must not do worse. Whatever the checks do, the step returned has itself been
-    calculated, and so has the next cheaper one, which fails.
+    It bisects, which takes it that a costlier step does no worse. Unless `monotone`, every step is tried before it
+    gives up. Whatever the checks do, the step returned has itself been calculated, and so has the next cheaper one,
+    which fails.
     """
     results: dict[int, ResultT] = {}
 
@@ -57,6 +58,8 @@ def search(steps: Sequence[float], attempt: Callable[[float], ResultT]) -> Searc
         return results[index].ok is not False
 
     failing, passing = -1, len(steps) - 1
+    if not monotone and not passes(passing):
+        passing = next((index for index in range(passing) if attempt(steps[index]).ok is not False), passing)
     found = passes(passing)
     while found and passing - failing > 1:
         middle = (failing + passing) // 2

@@ -10,6 +10,7 @@ removal_time: {ja: 余盛の撤去期間, en: Duration of removal}
 day_step: {ja: 日数の刻み, en: Step in days}
 handover: {ja: 引渡し日, en: Handover day}
 until: {ja: 評価期間の最終日, en: Last day considered}
+first_loading: {ja: 載荷の開始日, en: Start of loading}
 primary_end: {ja: 二次圧密の開始日, en: Start of secondary compression}
 break_even_day: {ja: 余盛下の沈下量が $S_1$ に達する日, en: Day on which $S_1$ is reached under the surcharge}
 
@@ -299,8 +300,8 @@ locked_lead:
   ja: 除荷前の圧密で計画荷重を超える応力を受けた部分は、膨潤線に沿って戻るため圧縮が残る。その量 $S_2$ は経時計算による。
   en: Clay that consolidated beyond the permanent load swells back only along the swelling line. The compression $S_2$ that this leaves comes from the time-dependent analysis.
 secondary_lead:
-  ja: 二次圧密沈下量は時間の対数に比例するものとする。$S_α$ は圧密層の $ε_α·ΔH$ の合計である。開始日 $t_p$ は、{start}とする。
-  en: Secondary settlement grows with the logarithm of time, and $S_α$ is the sum of $ε_α·ΔH$ over the consolidating clay. Its start $t_p$ is {start}.
+  ja: 二次圧密沈下量は載荷開始からの時間の対数に比例するものとする。$S_α$ は圧密層の $ε_α·ΔH$ の合計である。開始日 $t_p$ は、{start}とする。
+  en: Secondary settlement grows with the logarithm of the time since loading began, and $S_α$ is the sum of $ε_α·ΔH$ over the consolidating clay. Its start $t_p$ is {start}.
 secondary_start_given: {ja: 設計者の指定値, en: the designer's choice}
 secondary_start_found:
   ja: 圧密度が90%に達する日（その前に最大荷重の除荷が始まる場合はその日）
@@ -372,8 +373,8 @@ limit_cement:
   ja: セメントコラムの改良部は載荷と同時に沈下し、二次圧密を生じず、排水層とはならないものとする。下部未改良層の水は杭間の粘性土を通って排水される。
   en: The zone of cement columns settles at once, has no secondary compression and does not act as a drain. Water from the clay below must pass through the clay between the columns.
 limit_water:
-  ja: 地下水位の低下は全層に、負圧はドレーンの先端まで減衰せずに作用するものとする。
-  en: Drawdown acts on every layer, and a vacuum acts undiminished down to the tips of the drains.
+  ja: 地下水位の低下は全層に、負圧はドレーンの先端まで（ドレーンがなければ全層に）減衰せずに作用するものとする。
+  en: Drawdown acts on every layer, and a vacuum acts undiminished down to the tips of the drains, or at every depth if there are none.
 
 # Warnings
 no_design:
@@ -418,6 +419,12 @@ no_time:
 sealed_by_choice:
   ja: "{boring} の粘性土の下には排水層があるが、指定に従い下面を非排水とした。"
   en: A draining layer lies below the clay of {boring}, but the base is taken as sealed, as specified.
+tip_not_open:
+  ja: "{boring} ではドレーンの先端が排水層に達していないが、指定に従い先端からも排水されるものとした。圧密の速さを過大に評価する。"
+  en: In {boring}, the drains reach no draining layer, but are taken to discharge at their tips, as specified. This overstates the rate of consolidation.
+creep_put_off:
+  ja: "{boring} では {day}日目からの載荷により二次圧密の開始日が遅れており、それ以前の荷重による二次圧密を含んでいない。secondary.start を指定すること。"
+  en: In {boring}, the load from day {day} puts off the start of secondary compression, which leaves out that under the earlier loads. Give secondary.start.
 vacuum_leaks:
   ja: "{boring} では負圧の作用範囲が排水層に接している。遮水しなければ負圧を維持できないおそれがある。"
   en: In {boring}, the vacuum reaches a draining layer, and may not hold unless that layer is cut off.

@@ -26,5 +26,11 @@ def test_the_answer_was_itself_checked_and_the_next_cheaper_step_fails(passing):
         assert {trial.value: trial.ok for trial in best.trials}[best.value - 1] is False
 
 
+@given(st.lists(st.booleans(), min_size=1, max_size=40))
+def test_a_search_that_is_not_monotone_gives_up_only_if_no_step_passes(passing):
+    best = search(range(len(passing)), lambda step: outcome(passing[step]), monotone=False)
+    assert best.found == best.result.ok == passing[best.value] == any(passing)
+
+
 def test_floating_point_noise_decides_no_check():
     assert Check(SPACING, 0.1 + 0.2, "≤", 0.3).ok and not Check(SPACING, 0.1 + 0.2, ">", 0.3).ok

@@ -24,6 +24,7 @@ from reportgen.notice import Notice
 _STRESS_RATIOS = {"sand": (3, 4), "cement": (10, 20)}
 _HIGH_REPLACEMENT = 50
 _LARGE_STRAIN = 0.4
+_LONG_REST = 365
 
 
 def cautions(ground: Ground, case: SettlementCase) -> Iterator[Notice]:
@@ -38,6 +39,7 @@ def cautions(ground: Ground, case: SettlementCase) -> Iterator[Notice]:
             yield Notice("settlement.rigid_fill", facts, profile.where(stratum))
     if clay := [each for each in ground.sublayers if each.slow]:
         yield from _of_clay(ground, case, clay)
+    yield from _of_creep(ground, case)
     yield from _of_columns(ground)
 
 
@@ -88,10 +90,27 @@ def _of_clay(ground: Ground, case: SettlementCase, clay: Sequence[Sublayer]) -> 
         return
     if inputs.drainage.bottom is False and flow.drains_below:
         yield Notice("settlement.sealed_by_choice", boring, ("drainage", "bottom"))
+    if inputs.drains and inputs.drains.open_tip and inputs.drains.discharge_capacity:
+        within = any(each.top <= flow.tip < each.bottom for each in clay)
+        if within or (flow.tip == clay[-1].bottom and not flow.drained_base):
+            yield Notice("settlement.tip_not_open", boring, ("drains", "open_tip"))
     reach = min(ground.stresses.vacuum_depth, clay[-1].bottom)
     crossed = (each for each in strata_within(inputs, profile) if clay[0].top < each.top <= reach)
     if any(stage.vacuum for stage in inputs.stages) and any(drains_freely(profile, each) for each in crossed):
         yield Notice("settlement.vacuum_leaks", boring)
+
+
+def _of_creep(ground: Ground, case: SettlementCase) -> Iterator[Notice]:
+    """A late load puts off the end of primary consolidation, and so drops the creep under the earlier ones."""
+    inputs = ground.inputs
+    if not inputs.secondary or inputs.secondary.start or case.primary_end is None:
+        return
+    stages = ground.schedule.stages
+    for day in sorted(stage.start for stage in stages if inputs.first_loading < stage.start < case.primary_end):
+        rest = day - max(stage.end for stage in stages if stage.start < day)
+        if rest > _LONG_REST or (inputs.handover is not None and day >= inputs.handover):
+            yield Notice("settlement.creep_put_off", {"boring": case.boring, "day": day}, ("secondary",))
+            return
 
 
 def _of_columns(ground: Ground) -> Iterator[Notice]:

@@ -52,7 +52,8 @@ def calculate(inputs: Settlement, site: Site) -> SettlementResult:
         steps = _steps(inputs, key)
     except Refusal as refused:
         raise Refusal(*(fault.under(*where) for fault in refused.faults)) from None
-    best = search(steps, attempt)
+    # Closer columns leave the slow clay below their tips a greater share of the settlement, which lowers the degree.
+    best = search(steps, attempt, monotone=part != "columns" or inputs.target.degree is None)
     result = _result(choosing(best.value), profiles, in_full=True)
     failure = () if best.found else (Notice("settlement.no_design", {"key": f"{part}.{key}"}, where),)
     return replace(result, trials=best.trials, warnings=(*failure, *result.warnings))

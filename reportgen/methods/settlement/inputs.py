@@ -115,6 +115,10 @@ class Settlement(Calculation):
         return self.embankment.unit_weight if self.embankment else self.fill_unit_weight
 
     @property
+    def first_loading(self) -> float:
+        return min(each.start for each in (*self.stages, self.surcharge) if each)
+
+    @property
     def automatic(self) -> tuple[tuple[str, str], ...]:
         """The keys that are `auto`."""
         keys = (("drains", "spacing"), ("columns", "spacing"), ("surcharge", "height"), ("surcharge", "remove"))
@@ -144,6 +148,9 @@ class Settlement(Calculation):
             yield Notice("settlement.one_auto", {"other": ".".join(self.automatic[0])}, (part, key))
         if self.until is not None and self.handover is not None and self.until <= self.handover:
             yield Notice("settlement.too_early", {"other": "handover", "day": self.handover}, ("until",))
+        first_stage = min(stage.start for stage in self.stages)
+        if self.secondary and self.secondary.start and self.secondary.start <= first_stage:
+            yield Notice("settlement.too_early", {"other": "stages", "day": first_stage}, ("secondary", "start"))
         if (extra := self.surcharge) and self.handover is not None:
             cleared = (extra.end if extra.remove == "auto" else extra.remove) + extra.removal_time
             if self.handover < cleared:

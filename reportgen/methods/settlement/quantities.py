@@ -15,6 +15,7 @@ REMOVAL_TIME = Quantity("settlement.removal_time", "Δt_u", "day", 0, exact=True
 DAY_STEP = Quantity("settlement.day_step", "Δt", "day", 0, exact=True)
 HANDOVER = Quantity("settlement.handover", "t_h", "day", 0, exact=True)
 UNTIL = Quantity("settlement.until", "t_e", "day", 0, exact=True)
+FIRST_LOADING = Quantity("settlement.first_loading", "t_0", "day", 0, exact=True)
 PRIMARY_END = Quantity("settlement.primary_end", "t_p", "day", 0)
 BREAK_EVEN_DAY = Quantity("settlement.break_even_day", "t_b", "day", 0)
 

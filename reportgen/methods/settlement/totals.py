@@ -20,9 +20,11 @@ with_columns = Equation(s.PERMANENT_SETTLEMENT, s.WITHIN_COLUMNS + s.BELOW_COLUM
 after_unloading = Equation(s.FINAL_SETTLEMENT, s.PERMANENT_SETTLEMENT + s.LOCKED_SETTLEMENT, DERIVED)
 low_settlement = Equation(s.LOW_SETTLEMENT, s.PERMANENT_SETTLEMENT - s.DEVIATION, s.paper("section 4.6.1"))
 high_settlement = Equation(s.HIGH_SETTLEMENT, s.PERMANENT_SETTLEMENT + s.DEVIATION, s.paper("section 4.6.1"))
-secondary = Equation(s.SECONDARY_SETTLEMENT, s.CREEP * maximum(log10(s.UNTIL / s.PRIMARY_END), 0), DERIVED)
+# Creep goes by the time since loading began, wherever the project puts its day 0.
+_AGE = maximum(s.UNTIL, s.PRIMARY_END) - s.FIRST_LOADING
+secondary = Equation(s.SECONDARY_SETTLEMENT, s.CREEP * log10(_AGE / (s.PRIMARY_END - s.FIRST_LOADING)), DERIVED)
 late_secondary = Equation(
-    s.LATE_SECONDARY, s.CREEP * maximum(log10(s.UNTIL / maximum(s.HANDOVER, s.PRIMARY_END)), 0), DERIVED
+    s.LATE_SECONDARY, s.CREEP * log10(_AGE / (maximum(s.HANDOVER, s.PRIMARY_END) - s.FIRST_LOADING)), DERIVED
 )
 total = Equation(s.TOTAL_SETTLEMENT, s.FINAL_SETTLEMENT + s.SECONDARY_SETTLEMENT, DERIVED)
 degree = Equation(s.DEGREE, minimum(s.SETTLEMENT / s.PEAK_SETTLEMENT * 100, 100), s.paper("table 4.4"))
@@ -85,7 +87,8 @@ def add_secondary(sheet: Worksheet, ground: Ground, solution: Solution, peak: fl
                 sheet[s.CREEP] += ground.profile.require("secondary_compression", each.stratum) / 100 * each.thickness
     faults.refuse_if_any()
     reached = day_of_degree(ground, solution, _PRIMARY_DEGREE, peak)
-    sheet[s.PRIMARY_END] = inputs.secondary.start or max(reached or ground.peak_end or 0.0, 1.0)
+    sheet[s.FIRST_LOADING] = inputs.first_loading
+    sheet[s.PRIMARY_END] = inputs.secondary.start or max(reached or ground.peak_end or 0.0, inputs.first_loading + 1)
     sheet.solve(secondary)
 
 

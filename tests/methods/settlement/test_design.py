@@ -39,6 +39,24 @@ def test_the_widest_column_spacing_has_a_closed_form(run):
     assert run({"cv": None}, columns=PILES, target={"total": 0.75}).spacing == approx(math.floor(10 * widest) / 10)
 
 
+def test_auto_finds_floating_columns_although_the_closest_fail(run):
+    columns = {"kind": "cement", "diameter": 1, "pattern": "square", "bottom": 7, "stress_ratio": 15}
+
+    def spaced(spacing):
+        keys = {"columns": columns | {"spacing": spacing, "spacing_step": 0.5}, "sublayer": 5}
+        return run(target={"total": 0.55, "degree": 40, "day": 100}, **keys)
+
+    passing = [spacing / 2 for spacing in range(2, 11) if spaced(spacing / 2).ok]
+    assert 1 < min(passing) <= max(passing) == spaced("auto").spacing < 5
+
+
+@pytest.mark.parametrize(("bottom", "warned"), [(6, True), (10, False)])
+def test_tips_called_open_must_reach_a_draining_layer(run, bottom, warned):
+    drains = DRAINS | {"bottom": bottom, "open_tip": True, "discharge_capacity": 0.1}
+    result = run({}, {"bottom": 12, "soil": "sand"}, drains=drains)
+    assert ("settlement.tip_not_open" in {warning.code for warning in result.warnings}) == warned
+
+
 def test_an_impossible_target_is_ng_with_a_warning(run):
     result = run(drains=DRAINS | {"spacing": "auto", "bottom": 2}, handover=100, target={"residual": 0.05})
     assert (result.ok, result.spacing, result.warnings[0].code) == (False, 0.8, "settlement.no_design")
@@ -76,6 +94,11 @@ def stage(**load):
         ({"columns": PILES | {"modulus": 5000}}, "settlement.unused", ("columns", "modulus")),
         ({"target": {"residual": 0.1}}, "fault.needs", ("target", "residual")),
         ({"target": {"residual": 10}, "handover": 1}, "fault.unit_slip", ("target", "residual")),
+        (
+            {"stages": [stage(pressure=1)], "secondary": {"start": 10}, "until": 99},
+            "settlement.too_early",
+            ("secondary", "start"),
+        ),
         ({"secondary": {}}, "fault.needs", ("secondary",)),
         (PRELOAD | {"surcharge": EXTRA, "handover": 50}, "settlement.too_early", ("handover",)),
         ({"drainage": {"top": False}}, "settlement.sealed", ("drainage",)),

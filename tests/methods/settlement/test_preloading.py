@@ -67,6 +67,28 @@ def test_residual_and_secondary_compression_up_to_a_day(case, rate):
     )
 
 
+def test_creep_does_not_depend_on_where_day_0_lies(case):
+    def starting(day):
+        keys = {
+            "stages": [{"start": day, "end": day + 10, "pressure": 100}],
+            "handover": day + 300,
+            "until": day + 3000,
+        }
+        found = case({"secondary_compression": 1}, secondary={}, **keys, **RADIAL)
+        return found.secondary_settlement, found.residual
+
+    assert starting(1000) == approx(starting(0), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("day", "secondary", "warned"), [(2000, {}, True), (2000, {"start": 90}, False), (30, {}, False)]
+)
+def test_a_late_load_that_puts_off_creep_is_warned_of(run, day, secondary, warned):
+    stages = [{"start": 0, "end": 10, "pressure": 60}, {"start": day, "end": day, "pressure": 30}]
+    result = run({"secondary_compression": 1}, stages=stages, until=5000, secondary=secondary, **RADIAL)
+    assert ("settlement.creep_put_off" in {warning.code for warning in result.warnings}) == warned
+
+
 def test_each_stage_is_checked_against_the_strength_at_its_start(run, rate):
     stages = [{"start": 0, "end": 0, "pressure": 60}, {"start": 40, "end": 50, "pressure": 60}]
     soil = {"qu": 30, "strength_gain_ratio": 0.3, "pc": 41}
