@@ -90,5 +90,11 @@ def unknown_name(name: str, known: Iterable[str], where: KeyPath, code: str = "f
     return Notice(code, {"name": name, "known": ", ".join(by_folded.values()) or "–"}, where)
 
 
+def unknown_key(key: object, value: object, known: Iterable[str]) -> Notice:
+    """Within YAML's braces, what follows the comma of `18,5` becomes a key with no value."""
+    fault = unknown_name(str(key), known, (str(key),), "fault.unknown_key")
+    return replace(fault, code="fault.stray_key") if value is None and "known" in fault.values else fault
+
+
 def distinct(notices: Iterable[Notice]) -> tuple[Notice, ...]:
     return tuple({repr(notice): notice for notice in notices}.values())

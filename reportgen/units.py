@@ -48,7 +48,7 @@ def plain_width(text: str) -> str:
 def split_measure(text: str) -> tuple[float, str]:
     """ "350 gal" as (350.0, "gal"). The unit of a bare number is ""."""
     match = _MEASURE.fullmatch(_TIMES_TEN.sub("e", plain_width(text))) if len(text) <= _LONGEST else None
-    if not match or re.match(r"(?!1/)[\d.,:]", match[2]):
+    if not match or re.match(r"(?!1/)[\d.,:]|/ ?\d", match[2]):
         raise refusal("fault.not_a_number", text=text[:_LONGEST])
     if re.fullmatch(r"[-+]?\d+,\d{3}", match[1]):
         raise refusal("fault.ambiguous_comma", text=text)

@@ -173,6 +173,13 @@ class Profile:
         return stress
 
     def warnings(self) -> Iterator[Notice]:
+        # Engineers write a water table 1.5 m down as GL−1.5 m.
+        if self.boring.water_table < 0:
+            facts = {"boring": self.name, "depth": -self.boring.water_table}
+            yield Notice("ground.standing_water", facts, (*self.where(), "water_table"))
+        fines = [each.fines for each in (*self.boring.layers, *self.boring.spt) if each.fines is not None]
+        if 0 < max(fines, default=0) <= 1:
+            yield Notice("ground.fines_as_fractions", {"boring": self.name}, self.where())
         if below := [test for test in self.boring.spt if test.depth > self.depth]:
             facts = {"boring": self.name, "depth": below[0].depth, "bottom": self.depth}
             yield Notice("ground.tests_below_log", facts, self.where(test=below[0]))

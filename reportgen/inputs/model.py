@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, mod
 from pydantic_core import ErrorDetails, core_schema
 
 from reportgen.inputs.text import Text
-from reportgen.notice import Notice, Refusal, unknown_name
+from reportgen.notice import Notice, Refusal, unknown_key, unknown_name
 from reportgen.units import plain_width
 
 MOST_FAULTS = 1000
@@ -60,7 +60,7 @@ class Model(BaseModel):
         if isinstance(given, Mapping):
             keys = _keys(cls)
             unknown = islice((key for key in given if key not in keys), MOST_FAULTS)
-            faults += [unknown_name(str(key), keys, (key,), "fault.unknown_key") for key in unknown]
+            faults += [unknown_key(key, given[key], keys) for key in unknown]
             given = {key: _as_option(value, keys[key]) for key, value in given.items() if key in keys}
             given = {key: value for key, value in given.items() if value is not None}
         try:

@@ -10,7 +10,7 @@ from pydantic import BeforeValidator
 from pydantic_core import core_schema
 
 from reportgen.dates import read_date
-from reportgen.notice import Refusal, refusal, unknown_name
+from reportgen.notice import Refusal, refusal, unknown_key
 
 LANGUAGES = ("ja", "en")
 _LONGEST = 100_000
@@ -41,7 +41,7 @@ class Text:
         if not isinstance(given, Mapping):
             return cls(_words(given), _words(given))
         if unknown := [key for key in given if key not in LANGUAGES]:
-            raise Refusal(*(unknown_name(str(key), LANGUAGES, (key,), "fault.unknown_key") for key in unknown))
+            raise Refusal(*(unknown_key(key, given[key], LANGUAGES) for key in unknown))
         return cls(**{language: _words(words) for language, words in given.items() if words is not None})
 
     @classmethod

@@ -2,6 +2,9 @@
 missing: {ja: この項目は必須である。値を指定すること。, en: This key is required. Give it a value.}
 unknown_key: {ja: "{name} という項目はない。使える項目：{known}", en: "There is no key {name}. The keys here are: {known}"}
 unknown_key_near: {ja: "{name} という項目はない。{nearest} の誤りではないか。", en: "There is no key {name}. Did you mean {nearest}?"}
+stray_key:
+  ja: "{name} という項目はない。波括弧の中ではコンマで値が区切られるので、数値はコンマなしで書き、文字列は引用符で囲むこと。使える項目：{known}"
+  en: "There is no key {name}. Within braces a comma ends a value, so write a number without one, and put text in quotes. The keys here are: {known}"
 unknown_name: {ja: "{name} は定義されていない。使える名前：{known}", en: "{name} is not defined. The names are: {known}"}
 unknown_name_near: {ja: "{name} は定義されていない。{nearest} の誤りではないか。", en: "{name} is not defined. Did you mean {nearest}?"}
 not_an_option: {ja: "{text} は指定できない。次から選ぶこと：{known}", en: "{text} is not an option. Choose from: {known}"}
@@ -50,8 +53,8 @@ undefined:
 
 empty: {ja: ファイルが空である。reportgen init でひな形を作成できる。, en: The file is empty. reportgen init writes a starter project.}
 syntax:
-  ja: YAML として読めない（{problem}）。{began} 行目以降の字下げ、括弧、引用符と、コロンの後の空白を確認すること。
-  en: This is not valid YAML ({problem}). Check the indentation, brackets, quotes and the space after each colon from line {began}.
+  ja: YAML として読めない（{problem}）。{began} 行目以降の字下げ、括弧、引用符と、コロンの後の空白を確認すること。コロンやバックスラッシュを含む文字列は一重引用符で囲む。
+  en: This is not valid YAML ({problem}). Check the indentation, brackets, quotes and the space after each colon from line {began}. Put text that holds a colon or a backslash in single quotes.
 tab: {ja: 字下げにタブは使えない。半角空白に置き換えること。, en: YAML cannot be indented with tabs. Use spaces.}
 bad_character: {ja: 制御文字が含まれている。この行を入力し直すこと。, en: The line holds a control character. Type it again.}
 several_documents: {ja: 「---」の後に二つ目の文書がある。1ファイル1案件とすること。, en: A second document follows ---. Keep one project in a file.}

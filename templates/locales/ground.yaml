@@ -78,6 +78,12 @@ layer_lacks:
 floating:
   ja: 深度 {depth} m の有効上載圧が 0 以下になる。unit_weight には水中単位体積重量ではなく湿潤単位体積重量を指定すること。
   en: The effective stress at {depth} m is not above zero. Give the total unit_weight, not the submerged one.
+standing_water:
+  ja: ボーリング {boring} の水位は地表面より {depth} m 上（湛水）としている。GL−{depth} m の地下水位であれば water_table を正の値とすること。
+  en: In boring {boring}, water is taken to stand {depth} m above the ground. For a water table at GL−{depth} m, give water_table as a positive depth.
+fines_as_fractions:
+  ja: ボーリング {boring} の細粒分含有率はすべて1%以下である。比で与えていないか確認すること（25%は25と書く）。
+  en: In boring {boring}, no fines content is above 1 %. Check that they are percentages and not fractions.
 tests_below_log:
   ja: ボーリング {boring} の深度 {depth} m 以深の試験は最下層の下端（{bottom} m）より深いため、計算に用いていない。
   en: In boring {boring}, the tests from {depth} m lie below the last layer ({bottom} m) and are not used.

@@ -21,6 +21,15 @@ def test_stresses_change_weight_at_the_water_table_and_carry_the_surcharge():
     assert [step.result for step in stress_working(ground, 6)] == pytest.approx([113, 113 - 9.8 * 4.5])
 
 
+@pytest.mark.parametrize(
+    ("water", "fines", "codes"),
+    [(0, (0.8, 12), []), (-1.5, (0, 0), ["ground.standing_water"]), (1, (0.25, 0.35), ["ground.fines_as_fractions"])],
+)
+def test_a_likely_slip_of_sign_or_scale_is_warned_of(water, fines, codes):
+    spt = [{"depth": depth, "n": 5, "fines": each} for depth, each in enumerate(fines, start=2)]
+    assert [warning.code for warning in profile(water_table=water, spt=spt).warnings()] == codes
+
+
 def test_standing_water_adds_to_total_stress_only():
     flooded, level = profile(water_table=-3), profile(water_table=0)
     assert flooded.total_stress(6) == pytest.approx(level.total_stress(6) + 3 * 9.8)

@@ -49,6 +49,17 @@ def test_every_fault_is_reported_at_once_with_its_line():
 
 
 @pytest.mark.parametrize(
+    ("keys", "code"),
+    [
+        ("earthquakes: {a: {name: {en: Large, rare}}}", "stray_key"),
+        ("defaults: {sand: {fines: 50/12}}", "not_a_number"),
+    ],
+)
+def test_the_message_names_the_real_slip(keys, code):
+    assert [fault[2] for fault in summary(keys)] == [code]
+
+
+@pytest.mark.parametrize(
     ("keys", "meant"),
     [
         ("earthquakes: {a: {acceleration: 350}}", "350 gal"),
@@ -86,7 +97,7 @@ def test_anchors_and_merges_work():
     [
         ("defaults:\n\tsand: {}", 4, "tab"),
         ("defaults: {sand: {vs: 100}\nborings: {}", 4, "syntax"),
-        ("defaults: {sand: {vs: 100,5}}", 3, "unknown_key"),
+        ("defaults: {sand: {vs: 100,5}}", 3, "stray_key"),
         ("defaults: &a {sand: *a}", 3, "unknown_anchor"),
         ("defaults: !!python/object:os.system {}", 3, "tag"),
         ("---\nformat: 1", 4, "several_documents"),
