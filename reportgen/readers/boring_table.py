@@ -12,7 +12,8 @@ from reportgen.readers.penetration import REFUSAL_N, REFUSED, SANK, counted, mid
 from reportgen.readers.rows import Doubts, Log, Row, Value, unreadable, weight_of
 from reportgen.readers.sheets import Line
 from reportgen.readers.soil_names import classify
-from reportgen.readers.tables import Table, at_most_one, find_tables
+from reportgen.readers.table_search import at_most_one, find_tables, is_summary
+from reportgen.readers.tables import Table
 from reportgen.units import convert
 
 _VOCABULARY = Vocabulary(BORING)
@@ -45,8 +46,8 @@ def read_boring_table(data: bytes, name: str, gravity: float, sheets: Sequence[s
     if not tables:
         raise unreadable("no_boring_table", Place(name))
     reader = _Reader(gravity, hole)
-    of_layers = at_most_one([part for part in parts if not part.has("n", "blows")])
-    of_tests = at_most_one([part for part in parts if part.has("n", "blows")])
+    of_layers = at_most_one([part for part in parts if not _of_tests(part.keys)])
+    of_tests = at_most_one([part for part in parts if _of_tests(part.keys)])
     layers = [row for part in of_layers for row in reader.layers(part)]
     tests = [row for part in of_tests for row in reader.tests(part)]
     reader.faults.refuse_if_any()
@@ -87,7 +88,7 @@ def _of_samples(keys: Collection[str]) -> bool:
 
 def _divided(table: Table) -> list[Table]:
     """Layers and tests that stand side by side, apart. A soil property goes with the nearest table to its left."""
-    keys = {heading.key for heading in table.headings.values()}
+    keys = table.keys
     if not (table.has("bottom", "thickness") and table.has("depth", "start") and _of_layers(keys) and _of_tests(keys)):
         return [table]
     layers, tests = table.columns("hole"), table.columns("hole")
@@ -106,7 +107,12 @@ class _Reader:
     def layers(self, table: Table) -> Iterator[Row]:
         key = next(key for key in ("bottom", "depth", "thickness") if table.has(key))
         above: float | None = 0.0
+        for heading in table.headings.values():
+            if heading.key in ("n", "blows"):
+                self.doubts.add("n_of_layers", heading.text, table.header.place)
         for line in self._lines(table):
+            if is_summary(table.text(line, "name") or table.text(line, "soil")):
+                continue
             top, above = above, None
             with self.faults.gathering():
                 upper, bottom = _span(table, line, key)

@@ -9,7 +9,8 @@ from reportgen.notice import Faults, Notice, Place
 from reportgen.readers.headers import PLATE, Heading, Vocabulary, label_and_unit, squeezed
 from reportgen.readers.rows import Doubts, Row, Value, unreadable
 from reportgen.readers.sheets import Line
-from reportgen.readers.tables import Table, at_most_one, find_tables
+from reportgen.readers.table_search import at_most_one, find_tables
+from reportgen.readers.tables import Table
 
 _MOST_BARE_METRES = 5.0
 

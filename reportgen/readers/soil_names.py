@@ -2,6 +2,7 @@
 
 import re
 
+from reportgen.ground.soil import GRANULAR
 from reportgen.readers.text import plain
 
 __all__ = ["classify"]
@@ -12,7 +13,7 @@ _MADE_GROUND = re.compile(
 )
 _NOUNS = {
     # Words that can be a name's main noun and yet tell no class.
-    None: r"土砂|岩盤?風化土|破砕帯|空洞|火山灰(?!質)",
+    None: r"土砂|岩盤?風化土|破砕帯|空洞|火山灰(?!質)|泥(?=互層)",
     "fill": r"アスファルト|アスコン|コンクリート|舗装|路盤|路床|砕石|捨て?石|改良土|廃棄物|瓦礫|ガラ(?!ス)"
     r"|\b(?:asphalt|concrete|pavement)\b",
     "peat": r"腐[植食蝕]物?質?土|有機質土|泥炭|ピート|黒泥|\b(?:peat|organic soil)\b",
@@ -25,10 +26,16 @@ _NOUNS = {
 }
 _CLASSES = (*_NOUNS, None)
 _NOUN = re.compile("|".join(f"({pattern})" for pattern in (*_NOUNS.values(), "土")))
-_QUALIFIES = re.compile(r"質|状|分|片|[をの]?(?:混|交じ?り|まじ|入り|含|挟|薄層|レンズ|ブロック|あり|有り)")
-_MINOR_PART = re.compile(r"\b(?:with|some|traces?|little|few|minor|occasional|containing)\b")
+_MIXED_IN = re.compile(r"混|交じ?り|まじ|入り")
+_QUALIFIES = re.compile(
+    rf"質|状|分|片|を(?!主)|[のが]?(?:{_MIXED_IN.pattern}|含|挟|薄層|レンズ|ブロック|[あ有]り|[点散]在|[少多]量)"
+)
+_MINOR_PART = re.compile(
+    r"\b(?:with|some|traces?|little|few|minor|occasional|containing)\b|\bw/|(?<=[a-z]{4})\. |(?<=gravel) of\b"
+)
 _BRACKETED = re.compile(r"[(\[〔【]([^)\]〕】]*)[)\]〕】]?")
 _ALTERNATING = re.compile(r"互層|[~〜,;、]|\b(?:alternating|interbedded|and)\b")
+_JOINED = re.compile(r"[・/、]|及び|および")
 
 
 def classify(name: str) -> str | None:
@@ -37,12 +44,14 @@ def classify(name: str) -> str | None:
     The main soil comes last: 砂質シルト is silt and シルト質砂 is sand. Beds that alternate, or are listed, have
     a class only if they share it, because neither of them is on the safe side for every calculation.
     """
-    name = _MINOR_PART.split(plain(name).casefold())[0]
-    if _MADE_GROUND.search(name):
+    whole = plain(name).casefold()
+    name = _MINOR_PART.split(whole)[0]
+    if any(map(_MADE_GROUND.search, (name, *_BRACKETED.findall(whole)))):
         return "fill"
     for part in (_BRACKETED.sub(" ", name), *_BRACKETED.findall(name)):
         if found := _main_classes(part):
-            if _ALTERNATING.search(part):
+            unlike = len({each in GRANULAR for each in found if each}) > 1
+            if _ALTERNATING.search(part) or (unlike and _JOINED.search(part)):
                 return found[0] if len(set(found)) == 1 else None
             if found[-1]:
                 return found[-1]
@@ -53,8 +62,12 @@ def _main_classes(name: str) -> list[str | None]:
     """The class of each noun that does not merely qualify another."""
     # 砂岩, 砂礫 and 礫岩 are each one noun, of the class of their last character.
     name = re.sub(r"(?:砂|礫|シルト|粘土)+(?=岩(?![塊屑砕]))|砂(?=礫|れき|レキ)|礫(?=凝灰)", "", name)
-    return [
-        _CLASSES[noun.lastindex - 1]
-        for noun in _NOUN.finditer(name)
-        if noun.lastindex and not _QUALIFIES.match(name, noun.end())
-    ]
+    found: list[str | None] = []
+    mixed_in = False
+    for noun in reversed([*_NOUN.finditer(name)]):
+        # In 礫・砂混じりシルト both the gravel and the sand are mixed into the silt.
+        listed = mixed_in and bool(found and _JOINED.match(name, noun.end()))
+        mixed_in = listed or bool(_MIXED_IN.match(name, noun.end()))
+        if noun.lastindex and not (listed or _QUALIFIES.match(name, noun.end())):
+            found.insert(0, _CLASSES[noun.lastindex - 1])
+    return found

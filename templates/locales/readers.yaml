@@ -208,6 +208,12 @@ sample_below_log:
 layer_excluded:
   ja: 表の除外の列に記入がある層は、液状化の判定から除外する。下端深度は {items} である。除外しない層は空欄とすること。
   en: Layers with an entry in the table's exclude column are left out of liquefaction assessments. Their bottoms are at {items}. Leave the cell empty for a layer to be assessed.
+n_of_layers:
+  ja: 地層の表の列「{items}」は読んでいない。N値は深度の列とともに与えること。
+  en: The column "{items}" in the table of layers was not read. Give N values with a column of test depths.
+subtitles_unread:
+  ja: 表の途中の行（{items}）は読み飛ばし、その前後を一つの表として読んだ。別の孔や沈下板の名前であれば、表を分けること。
+  en: Lines between the rows ({items}) were passed over, and the rows on both sides read as one table. If they name another hole or plate, divide the table.
 table_of_other_hole:
   ja: 表の孔名がボーリング名と異なる（{items}）。同じ孔であれば hole に表の孔名を指定すること。
   en: The table names another hole than the boring does ({items}). If they are the same, give the table's name as hole.

@@ -28,6 +28,7 @@ def read(text, **options):
         '"深度\n(m)",N値,Fc\n1.15～1.45,5,18.5\n"深度\n(m)",N値,Fc\nGL-2.15～2.45,12',
         "深度,N値,粒度\n,,Fc(%)\n1.3,5,18.5\n2.3,12,",
         "試験結果\n深度,N値,Fc\n1.3,5,18.5\n※次頁に続く\n試験結果\n深度,N値,Fc\n2.3,12,",
+        "試験結果 (1/2)\n深度,N値,Fc\n1.3,5,18.5\nPage 2\n試験結果(続き)\n深度,N値,Fc\n2.3,12,",
         "depth_m,N,fines\n1.3,5,18.5\n2.3,12,",
     ],
 )
@@ -93,7 +94,28 @@ def test_numbers_under_no_heading_are_warned_of():
 
 
 def test_a_total_of_thicknesses_is_no_layer():
-    assert read("層厚,土質名\n1.5,盛土\n4.5,砂質シルト\n6,合計")[0] == LAYERS
+    assert read("層厚,土質名\n1.5,盛土\n4.5,砂質シルト\n6,合　計")[0] == LAYERS
+
+
+@pytest.mark.parametrize("rows", ["層厚,土質,{}\n6,砂,{}\n6,合計,{}", "土質,層厚,{}\n砂,6,{}\n合計,6,{}"])
+def test_a_total_of_layers_keeps_the_test_beside_it(rows):
+    layers, tests = read(rows.format("深度,N値,Fc", "1.3,5,18.5", "2.3,12,"))
+    assert ([layer["bottom"] for layer in layers], tests) == ([6], TESTS)
+
+
+def test_an_n_value_for_a_whole_layer_is_not_read_and_that_is_told():
+    log = read_log("下端深度,土質名,N値\n2,細砂,5".encode(), "a.csv")
+    assert (len(log.layers), log.tests, [each.code for each in log.warnings]) == (1, (), ["readers.n_of_layers"])
+
+
+def test_a_title_between_rows_is_warned_of():
+    (warning,) = read_log("層厚,土質名\nB-1\n2,細砂\n※速報\nB-2\n3,粘土\n以上".encode(), "a.csv").warnings
+    assert (warning.values, warning.place.line) == ({"items": "B-2"}, 5)
+
+
+def test_a_hole_named_on_a_row_of_its_own():
+    text = "孔名,深度,N値\nB1,,\n,1.3,2\nB2,,\n,2.3,9"
+    assert [[test["n"] for test in read(text, hole=hole)[1]] for hole in ("B1", "B2")] == [[2], [9]]
 
 
 def test_only_a_reason_excludes_a_layer_and_that_is_told():
@@ -107,7 +129,7 @@ def test_the_unit_tells_which_pc_is_meant(heading, key):
     assert read(f"depth,n,Fc,{heading}\n1.3,5,40,8")[1][0][key] == 8
 
 
-@pytest.mark.parametrize("again", ["", "〃", "同上"])
+@pytest.mark.parametrize("again", ["", "〃", "同上", "↓", "(GH=2.5m)"])
 def test_a_sample_belongs_to_the_hole_named_above_it(again):
     samples = read_samples(f"孔名,深度,Fc\nB1,1.3,30\n{again},5.3,2\nB2,1.3,80".encode(), "a.csv").samples
     assert [sample.values["hole"] for sample in samples] == ["B1", "B1", "B2"]

@@ -31,7 +31,7 @@ _REGIONAL: Mapping[Motion, Mapping[Region, float]] = {
     "level-2-type-1": {"A1": 1.2, "A2": 1.0, "B1": 1.2, "B2": 1.0, "C": 0.8},
     "level-2-type-2": {"A1": 1.0, "A2": 1.0, "B1": 0.85, "B2": 0.85, "C": 0.7},
 }
-_BASE_VS, _THINNEST_BASE = 300, 5
+_BASE_VS, _THINNEST_BASE, _THICKEST_SEAM = 300, 5, 2
 _COHESIVE = ("silt", "clay", "peat")
 
 seismic_coefficient = Equation(q.SEISMIC_COEFFICIENT, REGIONAL_FACTOR * BASE_COEFFICIENT, Source("jra", "two-sources"))
@@ -108,7 +108,7 @@ def ground_period(profile: Profile) -> GroundPeriod:
 
 
 def _is_stiff(stratum: Stratum) -> bool | None:
-    """None if nothing tells. A layer's tests outrank a velocity that is only the default for its soil."""
+    """None for a seam of which nothing is known. A layer's tests outrank the default velocity of its soil."""
     soil, (vs, origin) = stratum.layer.soil, stratum.lookup("vs")
     if soil == "fill":
         return False
@@ -116,7 +116,9 @@ def _is_stiff(stratum: Stratum) -> bool | None:
         return bool(vs >= _BASE_VS)
     if stratum.tests:
         return fmean(test.n for test in stratum.tests) >= (25 if soil in _COHESIVE else 50)
-    return True if soil == "rock" or (vs or 0) >= _BASE_VS else None
+    if soil == "rock" or (vs or 0) >= _BASE_VS:
+        return True
+    return None if stratum.bottom - stratum.top <= _THICKEST_SEAM else False
 
 
 def _layer(profile: Profile, stratum: Stratum) -> PeriodLayer:

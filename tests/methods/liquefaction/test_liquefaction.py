@@ -80,6 +80,13 @@ def test_a_thin_stiff_crust_is_no_seismic_base(crust, period):
     assert "soft_below_stiff" in codes(result)
 
 
+@pytest.mark.parametrize(("untested_to", "above_base"), [(4.5, 1), (20, 3)])
+def test_only_a_thin_untested_layer_counts_as_part_of_the_base(untested_to, above_base):
+    layers = [{"bottom": 3, "soil": "sand"}, {"bottom": 4, "soil": "gravel"}, {"bottom": untested_to, "soil": "clay"}]
+    boring = Boring(water_table=1, layers=layers, spt=[{"depth": 2, "n": 5}, {"depth": 3.5, "n": 50}])
+    assert len(ground_period(Profile("B", boring)).layers) == above_base
+
+
 def test_a_default_velocity_does_not_hide_a_measured_base():
     layers = [{"bottom": bottom, "soil": "sand"} for bottom in (10, 25)]
     boring = Boring(water_table=1, layers=layers, spt=[{"depth": 5, "n": 9}, {"depth": 15, "n": 50}])
