@@ -53,7 +53,7 @@ def read_boring_table(data: bytes, name: str, gravity: float, sheets: Sequence[s
     reader.faults.refuse_if_any()
     if not layers and not tests:
         raise unreadable("no_rows", tables[0].header.place)
-    unread = tuple(notice for table in tables for notice in table.unread())
+    unread = tuple(notice for table in tables for notice in table.unread)
     return Log(layers=tuple(layers), tests=tuple(tests), warnings=unread + reader.doubts.notices())
 
 
@@ -64,7 +64,7 @@ def read_sample_table(data: bytes, name: str, gravity: float) -> Log:
     reader = _Reader(gravity, "")
     samples = tuple(row for table in at_most_one(tables) for row in reader.samples(table))
     reader.faults.refuse_if_any()
-    return Log(samples=samples, warnings=tuple(tables[0].unread()))
+    return Log(samples=samples, warnings=tables[0].unread)
 
 
 @lru_cache(maxsize=4)

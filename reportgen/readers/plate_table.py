@@ -65,7 +65,7 @@ def read_plate(data: bytes, name: str, sheets: Sequence[str] = (), column: str =
     if not readings:
         raise unreadable("no_rows", table.header.place)
     _check_unit(table, key, readings, doubts)
-    return Plate(tuple(readings), (*(() if column else table.unread()), *doubts.notices()))
+    return Plate(tuple(readings), (*(() if column else table.unread), *doubts.notices()))
 
 
 def _of_readings(keys: Collection[str]) -> bool:

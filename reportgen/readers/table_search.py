@@ -16,7 +16,9 @@ IsHeader = Callable[[Collection[str]], bool]
 _LOOKS_LIKE_UNIT = re.compile(r"[(\[].*[)\]]|[cm]?m|%|日|days?|回|kPa|\w+/\w+", re.IGNORECASE)
 _SUMMARY = re.compile(r"(?:合?計|小計|平均値?|最[大小]値?|totals?|sum|average|mean|max|min):?", re.IGNORECASE)
 _REMARK = re.compile(r"[#※注]|notes?\b", re.IGNORECASE)
-_PAGE_MARK = re.compile(r"続き|つづき|\bcont(?:inued|'?d)?\b|\bpage ?\d+(?: of \d+)?|\d+ ?(?:/ ?\d+|頁|ページ)", re.I)
+_PAGE_MARK = re.compile(
+    r"続き|つづき|\bcont(?:inued|'?d)?\b|\bpage ?\d+(?: of \d+)?|(?<!\d)\d+ ?(?:/ ?\d+|頁|ページ)", re.I
+)
 
 
 class _Found(NamedTuple):

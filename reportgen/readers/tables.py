@@ -15,7 +15,7 @@ from reportgen.units import convert
 BLANK = frozenset({"", "-", "--", "---", "ー", "/", "*", "na", "n/a", "#n/a", "nan", "null", "none", "なし", "欠測"})
 STARTS_AS_NUMBER = re.compile(r"(?:G\.?L\.? ?)?[-+▲△(.,]* ?\d", re.IGNORECASE)
 # Under a hole's name: a ditto mark, or a remark such as (GH=2.5m).
-_SAME_HOLE = re.compile(r"\W+|同上?|々|ditto|\(.*[^\W\d].*\)|.*=.*", re.IGNORECASE)
+_SAME_HOLE = re.compile(r"\W+|同上?|々|ditto|\((?=.*[^\W\d]).*\)|.*=.*", re.IGNORECASE)
 _GROUND_LEVEL = re.compile(r"^G\.?L\.? ?-? ?,? ?", re.IGNORECASE)
 
 
@@ -78,16 +78,19 @@ class Table:
     def fault(self, code: str, line: Line, key: str, **values: object) -> Refusal:
         return unreadable(code, line.place, column=self.heading(key).text, text=self.text(line, key)[:60], **values)
 
-    def unread(self) -> Iterator[Notice]:
+    @cached_property
+    def unread(self) -> tuple[Notice, ...]:
         """A misspelt or missing heading must not lose its column unnoticed, nor a subtitle its meaning."""
+        warnings = []
         names = [cell for column, cell in enumerate(self.header.cells) if cell and column not in self.headings]
         bare = {column for line in self.lines for column in self.unheaded(line)}
         if names := names + [f"#{column + 1}" for column in sorted(bare)]:
-            yield Notice("readers.columns_unread", {"items": ", ".join(names)}, place=self.header.place)
+            warnings.append(Notice("readers.columns_unread", {"items": ", ".join(names)}, place=self.header.place))
         # What looks like a note between two rows may be the name of another hole.
         if self.subtitles:
             words = ", ".join(next(filter(None, line.cells))[:30] for line in self.subtitles[:10])
-            yield Notice("readers.subtitles_unread", {"items": words}, place=self.subtitles[0].place)
+            warnings.append(Notice("readers.subtitles_unread", {"items": words}, place=self.subtitles[0].place))
+        return tuple(warnings)
 
     def unheaded(self, line: Line) -> Iterator[int]:
         """The columns in which a row has a number under no heading."""
