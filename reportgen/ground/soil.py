@@ -12,6 +12,7 @@ Soil = Literal["fill", "gravel", "sand", "silt", "clay", "peat", "rock"]
 # In each pair of properties, the first cannot exceed the second.
 ORDERED_PAIRS = (("clay", "fines"), ("d10", "d50"), ("cs", "cc"))
 GRANULAR: frozenset[Soil] = frozenset({"fill", "gravel", "sand"})
+COHESIVE: frozenset[Soil] = frozenset({"silt", "clay", "peat"})
 
 
 class SoilProperties(Model):

@@ -18,7 +18,6 @@ TREATED_AREA = Quantity("layout.treated_area", "A_t", "m²", 0, exact=True)
 TREATED_TOP = Quantity("layout.treated_top", "z_1", "m", 2, exact=True)
 TREATED_BOTTOM = Quantity("layout.treated_bottom", "z_2", "m", 2, exact=True)
 
-
 section_area = Equation(SECTION_AREA, PI * DIAMETER**2 / 4, DERIVED)
 cell_area: Mapping[Pattern, Equation] = {
     "square": Equation(CELL_AREA, SPACING**2, DERIVED),

@@ -216,16 +216,14 @@ def _names(table: Table, line: Line) -> dict[str, Value]:
 
 def _check_pc(table: Table, line: Line) -> None:
     """Pc is the symbol of both the yield stress and the clay content, and beside the fines it may be either."""
-    if not (text := table.text(line, "pc")) or not table.has("fines") or table.has("clay", "cc"):
+    if not table.text(line, "pc") or not table.has("fines") or table.has("clay", "cc"):
         return
-    heading = table.heading("pc")
-    if squeezed(heading.text) == "pc" and not heading.unit and not table.measure(line, "pc", text)[1]:
+    if squeezed(table.heading("pc").text) == "pc" and table.lacks_unit(line, "pc"):
         raise table.fault("unit_needed", table.header, "pc", example="(%), (kPa)")
 
 
 def _penetration(table: Table, line: Line) -> float | None:
-    text = table.text(line, "penetration")
-    if text and not table.heading("penetration").unit and not table.measure(line, "penetration", text)[1]:
+    if table.lacks_unit(line, "penetration"):
         raise table.fault("unit_needed", table.header, "penetration", example="(cm), (mm)")
     return table.number(line, "penetration")
 

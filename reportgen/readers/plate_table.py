@@ -84,8 +84,7 @@ def _date(table: Table, line: Line, day_first: bool | None) -> date | None:
 
 def _check_unit(table: Table, key: str, readings: list[Row], doubts: Doubts) -> None:
     """A bare number is in metres, as in the project file; but site sheets are nearly always in mm or cm."""
-    cells = [(line, text) for line in table.lines if (text := table.text(line, key))]
-    if table.heading(key).unit or all(table.measure(line, key, text)[1] for line, text in cells):
+    if not any(table.lacks_unit(line, key) for line in table.lines):
         return
     sizes = [abs(reading.number("settlement")) for reading in readings]
     if max(sizes) > _MOST_BARE_METRES or all(size.is_integer() for size in sizes):

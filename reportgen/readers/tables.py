@@ -75,6 +75,11 @@ class Table:
         except ValueError:
             raise self.fault("uncalculated" if text.startswith("=") else "not_a_number", line, key) from None
 
+    def lacks_unit(self, line: Line, key: str) -> bool:
+        """Whether a cell holds a number whose unit neither it nor its heading gives."""
+        text = self.text(line, key)
+        return bool(text) and not self.heading(key).unit and not self.measure(line, key, text)[1]
+
     def fault(self, code: str, line: Line, key: str, **values: object) -> Refusal:
         return unreadable(code, line.place, column=self.heading(key).text, text=self.text(line, key)[:60], **values)
 

@@ -8,7 +8,7 @@ from reportgen.ground import Profile, SptTest
 from reportgen.ground import quantities as q
 from reportgen.ground.density import INITIAL_DENSITY, initial_density
 from reportgen.ground.profile import Stratum
-from reportgen.ground.soil import GRANULAR
+from reportgen.ground.soil import COHESIVE, GRANULAR
 from reportgen.methods.heavy_tamping import equations as eq
 from reportgen.methods.heavy_tamping.inputs import HeavyTamping
 from reportgen.methods.heavy_tamping.results import GroundCase, GroundRow
@@ -22,7 +22,7 @@ _LIMITS = (
     ("relative_density", INITIAL_DENSITY, eq.MEAN_DENSITY, MOST_DENSITY),
 )
 # A soil is classed as fine-grained from 50 % of fines, so an ungraded one cannot have less.
-_FINE_SOILS, _LEAST_FINES_BY_CLASS = ("silt", "clay", "peat"), 50.0
+_LEAST_FINES_BY_CLASS = 50.0
 
 
 def ground_case(profile: Profile, depth: float) -> GroundCase:
@@ -51,7 +51,7 @@ def ground_warnings(profile: Profile, case: GroundCase, depth: float) -> Iterato
         facts = {"boring": case.boring, "quantity": quantity, "limit": Entry(quantity, limit)}
         if depths := [at for at, value in by_depth(case.rows, name).items() if value > limit]:
             yield Notice("heavy_tamping.beyond_range", {**facts, "depths": depths}, profile.where())
-        relevant = [row for row in case.rows if name == "fines" or row.soil not in _FINE_SOILS]
+        relevant = [row for row in case.rows if name == "fines" or row.soil not in COHESIVE]
         if depths := [row.depth for row in relevant if getattr(row, name) is None]:
             yield Notice("heavy_tamping.not_known", {**facts, "depths": depths}, profile.where())
     if depth > profile.depth:
@@ -61,7 +61,7 @@ def ground_warnings(profile: Profile, case: GroundCase, depth: float) -> Iterato
 def _row(profile: Profile, stratum: Stratum, test: SptTest | None, depth: float) -> GroundRow:
     soil, sheet = stratum.layer.soil, Worksheet({q.DEPTH: depth})
     fines, origin = stratum.lookup("fines", test)
-    if fines is None and soil in _FINE_SOILS:
+    if fines is None and soil in COHESIVE:
         fines, origin = _LEAST_FINES_BY_CLASS, "default"
     if test is not None:
         sheet[q.N_VALUE] = test.n

@@ -13,7 +13,7 @@ from reportgen.ground import Earthquake, Profile
 from reportgen.ground import quantities as q
 from reportgen.ground.earthquake import GroundType, Motion, Region
 from reportgen.ground.profile import Stratum
-from reportgen.ground.soil import Soil
+from reportgen.ground.soil import COHESIVE, Soil
 from reportgen.notice import Notice, refusal
 
 REGIONAL_FACTOR = Quantity("liquefaction.regional_factor", "c_z", "", 2)
@@ -32,7 +32,6 @@ _REGIONAL: Mapping[Motion, Mapping[Region, float]] = {
     "level-2-type-2": {"A1": 1.0, "A2": 1.0, "B1": 0.85, "B2": 0.85, "C": 0.7},
 }
 _BASE_VS, _THINNEST_BASE, _THICKEST_SEAM = 300, 5, 2
-_COHESIVE = ("silt", "clay", "peat")
 
 seismic_coefficient = Equation(q.SEISMIC_COEFFICIENT, REGIONAL_FACTOR * BASE_COEFFICIENT, Source("jra", "two-sources"))
 vs_of_clay = Equation(q.VS, maximum(100 * q.N_VALUE ** (Number(1) / 3), 50), Source("jra", "recalled"))
@@ -115,7 +114,7 @@ def _is_stiff(stratum: Stratum) -> bool | None:
     if vs is not None and origin != "default":
         return bool(vs >= _BASE_VS)
     if stratum.tests:
-        return fmean(test.n for test in stratum.tests) >= (25 if soil in _COHESIVE else 50)
+        return fmean(test.n for test in stratum.tests) >= (25 if soil in COHESIVE else 50)
     if soil == "rock" or (vs or 0) >= _BASE_VS:
         return True
     return None if stratum.bottom - stratum.top <= _THICKEST_SEAM else False
@@ -126,7 +125,7 @@ def _layer(profile: Profile, stratum: Stratum) -> PeriodLayer:
     sheet = Worksheet({q.THICKNESS: stratum.bottom - stratum.top, q.VS: stratum.get("vs")})
     if sheet.get(q.VS) is None:
         n = sheet[q.N_VALUE] = _mean_n(profile, stratum)
-        sheet.solve(vs_of_clay if soil in _COHESIVE else vs_of_sand)
+        sheet.solve(vs_of_clay if soil in COHESIVE else vs_of_sand)
     return PeriodLayer(stratum.bottom, soil, sheet[q.THICKNESS], n, sheet[q.VS], sheet.solve(period_share))
 
 

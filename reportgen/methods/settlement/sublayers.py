@@ -12,6 +12,7 @@ from reportgen.ground import Profile
 from reportgen.ground import quantities as q
 from reportgen.ground.curves import Curve
 from reportgen.ground.profile import Stratum
+from reportgen.ground.soil import COHESIVE
 from reportgen.methods.settlement import compression
 from reportgen.methods.settlement import quantities as s
 from reportgen.methods.settlement.compression import Law
@@ -59,7 +60,7 @@ def drains_freely(profile: Profile, stratum: Stratum) -> bool:
 
 def compresses(profile: Profile, stratum: Stratum, method: Compression) -> bool:
     has_constants = any(stratum.get(name) is not None for name in _CONSTANTS[method])
-    return has_constants or profile.soil(stratum) in ("silt", "clay", "peat")
+    return has_constants or profile.soil(stratum) in COHESIVE
 
 
 def has(stratum: Stratum, name: str) -> bool:
