@@ -187,8 +187,8 @@ base_not_reached:
   ja: ボーリング {boring} は耐震設計上の基盤面に達しておらず、$T_G$ は下限値である。地盤種別を確認すること。
   en: Boring {boring} does not reach the seismic base, so its $T_G$ is a lower bound. Confirm the ground type.
 soft_below_stiff:
-  ja: ボーリング {boring} では深度 {stiff} m の硬い層の下に、より軟らかい層がある。$T_G$ は深度 {base} m までの層から求めた。基盤面と地盤種別を確認すること。
-  en: In boring {boring}, softer ground lies below the stiff layer at {stiff} m. $T_G$ is summed down to {base} m. Confirm the seismic base and the ground type.
+  ja: ボーリング {boring} では深度 {stiff} m の硬い層の下に、より軟らかい層がある。$T_G$ は深度 {base} m までの層から求めた。基盤とする層厚5 mは資料による確認が未了であり、基盤面と地盤種別を確認すること。
+  en: In boring {boring}, softer ground lies below the stiff layer at {stiff} m. $T_G$ is summed down to {base} m. The 5 m thickness required of a base is not confirmed against a source, so confirm the seismic base and the ground type.
 left_untreated:
   ja: 改良範囲外の深度 {depths} m は改良後も液状化する（{case}）。
   en: The soil at {depths} m lies outside the treatment and still liquefies ({case}).
